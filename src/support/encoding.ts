@@ -1,0 +1,114 @@
+/** The one place where the bytes of a text file become text. */
+import { isAscii, isUtf8 } from 'node:buffer';
+import { asBuffer, peek, type Bytes } from './bytes.js';
+import { InputError, type Log } from './diagnostics.js';
+import { LIMITS, tooLarge } from './limits.js';
+
+const UTF8_BOM = Buffer.from('\uFEFF');
+
+function utf16Order(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [a, b, c, d] = head;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
+  return undefined;
+}
+
+/** The start of a file as text, good enough to recognise it by. */
+export function sampleText(head: Buffer): string {
+  const text = new TextDecoder(utf16Order(head) ?? 'utf-8').decode(head);
+  return text.slice(0, -1).includes('\uFFFD') && !utf16Order(head) ? head.toString('latin1') : text;
+}
+
+/** The length of `bytes` without a UTF-8 character that is cut short at the end. */
+function wholeLength(bytes: Buffer): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes.readUInt8(bytes.length - back);
+    if (byte < 0x80) break;
+    if (byte < 0xc0) continue;
+    const needed = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+    return needed > back ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+async function* wholeCharacters(bytes: Bytes): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of bytes) {
+    const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
+    const length = wholeLength(joined);
+    rest = joined.subarray(length);
+    yield joined.subarray(0, length);
+  }
+  if (rest.length > 0) yield rest;
+}
+
+async function* fromUtf16(bytes: Bytes, order: string): AsyncGenerator<Buffer> {
+  const decoder = new TextDecoder(order, { fatal: true });
+  const decode = (chunk?: Uint8Array): Buffer => {
+    try {
+      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+    } catch {
+      throw new InputError('bad-encoding', 'the file starts as UTF-16, but is damaged or cut short');
+    }
+  };
+  for await (const chunk of bytes) yield decode(chunk);
+  yield decode();
+}
+
+/** Two bytes that are a common letter or mark in UTF-8, and nonsense in Windows-1252. */
+const UTF8_LETTER = /[\xc3\xc5][\x80-\xbf]|\xe2\x80[\x90-\xa6]/;
+/** ä, ö and their capitals in the Mac and DOS code pages, inside a word. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][\x84\x8a\x94][a-z]/;
+
+function checkWindows1252(chunk: Buffer, utf8Seen: boolean, offset: number): void {
+  const latin = chunk.toString('latin1');
+  if (utf8Seen || UTF8_LETTER.test(latin)) {
+    const decoded = chunk.toString();
+    const at = offset + Buffer.byteLength(decoded.slice(0, Math.max(0, decoded.indexOf('\uFFFD'))));
+    throw new InputError('bad-encoding', 'the file is UTF-8 in part, but not here', { offset: at });
+  }
+  const odd = OTHER_CODE_PAGE.exec(latin);
+  if (odd) {
+    const message = 'the encoding is not UTF-8, UTF-16 or Windows-1252; it may be a Mac or DOS code page';
+    throw new InputError('bad-encoding', message, { offset: offset + odd.index });
+  }
+}
+
+/** UTF-8, UTF-16 or Windows-1252 as UTF-8, without a byte-order mark, in chunks of whole characters. */
+export async function* utf8Chunks(input: Bytes, log: Log): AsyncGenerator<Buffer> {
+  const { head, bytes } = await peek(input, 4);
+  const order = utf16Order(head);
+  if (order) {
+    yield* fromUtf16(bytes, order);
+    return;
+  }
+  let encoding: 'ascii' | 'utf-8' | 'windows-1252' = 'ascii';
+  let offset = 0;
+  for await (const chunk of wholeCharacters(bytes)) {
+    if (encoding !== 'windows-1252' && isUtf8(chunk)) {
+      if (!isAscii(chunk)) encoding = 'utf-8';
+      yield offset === 0 && UTF8_BOM.equals(chunk.subarray(0, 3)) ? chunk.subarray(3) : chunk;
+    } else {
+      checkWindows1252(chunk, encoding === 'utf-8', offset);
+      if (encoding === 'ascii') log.notice('guessed-encoding', 'the file is not UTF-8; read as Windows-1252');
+      encoding = 'windows-1252';
+      // Node 20's own decoder loses š, dashes and curly quotes.
+      const { default: iconv } = await import('iconv-lite');
+      yield Buffer.from(iconv.decode(chunk, encoding));
+    }
+    offset += chunk.length;
+  }
+}
+
+/** The lines of a text file, a batch for each chunk, with any of the three line ends. */
+export async function* lineBatches(input: Bytes, log: Log): AsyncGenerator<string[]> {
+  let rest = '';
+  for await (const chunk of utf8Chunks(input, log)) {
+    // A CR at the very end may be the first half of a CRLF.
+    const lines = (rest + chunk.toString()).split(/\r\n|\n|\r(?!$)/);
+    rest = lines.pop() ?? '';
+    if (rest.length > LIMITS.entryBytes) throw tooLarge('a line', LIMITS.entryBytes);
+    yield lines;
+  }
+  if (rest !== '') yield [rest.replace(/\r$/, '')];
+}

@@ -1,0 +1,79 @@
+/** Comparing words as people type them. */
+
+export const LOCALES = ['fi', 'sv', 'en'] as const;
+export type Locale = (typeof LOCALES)[number];
+
+/** Ignores letter case, stray spaces and the kind of dash or apostrophe. */
+export function fold(text: string): string {
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(/[‐-―−]/g, '-')
+    .replace(/’/g, "'")
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function capitalize(text: string): string {
+  return text.replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const substitution = (above[j] ?? 0) + (a[i] === b[j] ? 0 : 1);
+      row.push(Math.min(substitution, (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
+    }
+    above = row;
+  }
+  return above[b.length] ?? 0;
+}
+
+const LONGEST_COMPARED = 200;
+
+/** Up to three candidates, nearest first. `tolerance` is the share of the text that may differ. */
+export function nearest(text: string, candidates: Iterable<string>, tolerance = 0.34): string[] {
+  const wanted = fold(text);
+  if (wanted.length > LONGEST_COMPARED) return [];
+  const reach = Math.ceil(wanted.length * tolerance);
+  return [...new Set(candidates)]
+    .filter((candidate) => Math.abs(candidate.length - wanted.length) <= reach)
+    .map((candidate) => ({ candidate, distance: editDistance(wanted, fold(candidate)) }))
+    .filter(({ distance }) => distance <= reach)
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, 3)
+    .map(({ candidate }) => candidate);
+}
+
+/** The end of a message that offers corrections, or nothing. */
+export function didYouMean(suggestions: readonly string[]): string {
+  return suggestions.length > 0
+    ? `; did you mean ${suggestions.map((text) => `"${text}"`).join(' or ')}?`
+    : '';
+}
+
+/** The matches of a global pattern that lie outside parentheses and square brackets. */
+export function matchesOutsideBrackets(text: string, pattern: RegExp): RegExpExecArray[] {
+  let depth = 0;
+  let scanned = 0;
+  return [...text.matchAll(pattern)].filter(({ index }) => {
+    for (; scanned < index; scanned++) {
+      if ('(['.includes(text.charAt(scanned))) depth++;
+      else if (')]'.includes(text.charAt(scanned))) depth = Math.max(0, depth - 1);
+    }
+    return depth === 0;
+  });
+}
+
+/** The trimmed, non-empty pieces between separators that lie outside brackets. */
+export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (const match of matchesOutsideBrackets(text, separator)) {
+    pieces.push(text.slice(start, match.index));
+    start = match.index + match[0].length;
+  }
+  return [...pieces, text.slice(start)].map((piece) => piece.trim()).filter(Boolean);
+}

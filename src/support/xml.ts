@@ -1,0 +1,59 @@
+/** A streaming XML parser whose faults are InputErrors, within the limits. */
+import type { SaxesTagNS } from 'saxes';
+import { InputError } from './diagnostics.js';
+import { LIMITS, tooDeep, tooLarge } from './limits.js';
+
+export type XmlTag = SaxesTagNS;
+
+export interface XmlHandlers {
+  open(tag: XmlTag, line: number): void;
+  text(text: string): unknown;
+  close(tag: XmlTag): void;
+}
+
+export interface XmlParser {
+  write(utf8: Buffer): void;
+  end(): void;
+}
+
+export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser> {
+  const { SaxesParser } = await import('saxes');
+  const parser = new SaxesParser({ xmlns: true });
+  let depth = 0;
+  let bytesSinceTag = 0;
+  let started = false;
+  parser.on('error', (error) => {
+    const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
+    throw new InputError('bad-syntax', `this is not well-formed XML: ${cause}`, { line: parser.line });
+  });
+  parser.on('doctype', (doctype) => {
+    if (doctype.includes('<!ENTITY')) {
+      throw new InputError('over-limit', 'the XML declares entities, which are never expanded', {
+        line: parser.line,
+      });
+    }
+  });
+  parser.on('opentag', (tag) => {
+    if (++depth > LIMITS.depth) throw tooDeep('the XML', { line: parser.line });
+    bytesSinceTag = 0;
+    handlers.open(tag, parser.line);
+  });
+  parser.on('text', (text) => void handlers.text(text));
+  parser.on('cdata', (text) => void handlers.text(text));
+  parser.on('closetag', (tag) => {
+    depth--;
+    handlers.close(tag);
+  });
+  return {
+    write(utf8) {
+      if (bytesSinceTag > LIMITS.entryBytes)
+        throw tooLarge('an XML element', LIMITS.entryBytes, { line: parser.line });
+      bytesSinceTag += utf8.length;
+      // Blank lines before the declaration are a common slip, and harmless.
+      const text = started ? utf8.toString() : utf8.toString().replace(/^\s+(?=<\?xml)/, '');
+      started ||= text !== '';
+      parser.write(text);
+    },
+    end: () => void parser.close(),
+  };
+}
