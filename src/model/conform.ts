@@ -1,0 +1,167 @@
+/** Checks a value against its shape, and upgrades older shapes, in place and in one walk. */
+import { quote, type Log, type Place } from '../support/diagnostics.js';
+import { isRecord } from '../support/values.js';
+import { didYouMean, nearest } from '../support/words.js';
+import type { AnyShape, ObjectShape, Shape } from './shape.js';
+
+/**
+ * `verbatim` keeps all that JSON can hold. `tidy` leaves only what carries meaning, so that no other
+ * format meets an unknown key, an empty value, a false flag, spaces at the ends or decomposed letters.
+ */
+export type Strictness = 'verbatim' | 'tidy';
+
+const MAY_BE_DECOMPOSED = /[\u0300-\uffff]/;
+
+export function tidyText(text: string): string {
+  const trimmed = text.trim();
+  return MAY_BE_DECOMPOSED.test(trimmed) ? trimmed.normalize() : trimmed;
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `the text ${quote(value)}`;
+  return Array.isArray(value) ? 'a list' : isRecord(value) ? 'an object' : String(value);
+}
+
+function isBlank(value: unknown): boolean {
+  return value === undefined || (typeof value === 'string' && value.trim() === '');
+}
+
+class Walk {
+  faults = 0;
+  private readonly path: (string | number)[] = [];
+
+  constructor(
+    private readonly tidy: boolean,
+    private readonly log: Log,
+  ) {}
+
+  /** The value to keep, or nothing if it is to be left out. */
+  value(value: unknown, shape: AnyShape): unknown {
+    if (value === null || (value === 0 && this.path.at(-1) === 'note')) {
+      this.log.warning('older-shape', `${String(value)} for no value is left out`, this.place());
+      return undefined;
+    }
+    switch (shape.kind) {
+      case 'text':
+        return this.text(value, shape.choices);
+      case 'integer':
+        if (!Number.isInteger(value)) return this.unexpected('a whole number', value);
+        return (value as number) >= shape.minimum && (value as number) < 1e15
+          ? value
+          : this.unexpected('a number in range', value);
+      case 'flag':
+        if (typeof value !== 'boolean') return this.unexpected('true or false', value);
+        return this.tidy && !value ? this.empty() : value;
+      case 'list':
+        return this.list(value, shape.of);
+      case 'object':
+        return isRecord(value) ? this.object(value, shape) : this.unexpected('an object', value);
+    }
+  }
+
+  private text(value: unknown, choices: readonly string[] | undefined): unknown {
+    if (typeof value !== 'string') return this.unexpected('text', value);
+    if (choices && !choices.includes(value)) return this.unexpected(`one of ${choices.join(', ')}`, value);
+    if (!this.tidy) return value;
+    if (MAY_BE_DECOMPOSED.test(value) && /\p{Cs}/u.test(value))
+      this.fault('bad-shape', 'the text has half of a surrogate pair, which is no character');
+    return tidyText(value) || undefined;
+  }
+
+  private list(value: unknown, shape: AnyShape): unknown {
+    if (!Array.isArray(value) && !(isRecord(value) && shape.kind === 'object'))
+      return this.unexpected('a list', value);
+    let entries = value as unknown[];
+    if (!Array.isArray(value) || entries.some(Array.isArray)) {
+      const was = Array.isArray(value) ? 'a list inside a list' : 'an object where a list belongs';
+      this.log.warning('older-shape', `${was} is read as a plain list`, this.place());
+      entries = [value].flat(3);
+    }
+    let kept = 0;
+    for (let index = 0; index < entries.length; index++) {
+      this.path.push(index);
+      const entry = this.value(entries[index], shape);
+      this.path.pop();
+      if (entry !== undefined) entries[kept++] = entry;
+    }
+    if (kept < entries.length) entries.length = kept;
+    return this.tidy && kept === 0 ? this.empty() : entries;
+  }
+
+  private object(value: Record<string, unknown>, shape: ObjectShape): unknown {
+    const faultsBefore = this.faults;
+    let hasContent = false;
+    for (const given in value) {
+      const key = shape.keys.has(given) ? given : this.otherKey(value, given, shape);
+      const keyShape = shape.keys.get(key);
+      if (!keyShape) continue;
+      const before = value[key];
+      this.path.push(key);
+      const after = before === undefined ? undefined : this.value(before, keyShape);
+      this.path.pop();
+      if (after === undefined) Reflect.deleteProperty(value, key);
+      else if (after !== before) value[key] = after;
+      hasContent ||= !isBlank(after);
+    }
+    if (this.faults > faultsBefore) return value;
+    const saysNothing =
+      !hasContent || (shape.emptyWithout !== undefined && isBlank(value[shape.emptyWithout]));
+    if (saysNothing && this.path.length > 0) return this.tidy ? this.empty() : value;
+    for (const key of shape.required) if (isBlank(value[key])) this.fault('bad-shape', `"${key}" is missing`);
+    const fault = this.faults === faultsBefore ? shape.check?.(value as never) : undefined;
+    if (fault) this.fault(fault.code, fault.message);
+    return value;
+  }
+
+  /** Renames an alias and returns its proper name, or deals with a key that the model lacks. */
+  private otherKey(value: Record<string, unknown>, key: string, shape: ObjectShape): string {
+    const alias = shape.aliases.get(key);
+    if (alias && !(alias.key in value)) {
+      if (alias.older) this.log.warning('older-shape', `"${key}" is read as "${alias.key}"`, this.place());
+      value[alias.key] = value[key];
+      Reflect.deleteProperty(value, key);
+      return alias.key;
+    }
+    if (this.tidy) {
+      const suggestion = didYouMean(nearest(key, shape.keys.keys()).slice(0, 1));
+      this.log.warning(
+        'unknown-key',
+        `the unknown key ${quote(key)} is kept in JSON only, and lost in other formats${suggestion}`,
+        this.place(),
+      );
+      Reflect.deleteProperty(value, key);
+    }
+    return key;
+  }
+
+  private empty(): undefined {
+    this.log.notice(
+      'empty-value',
+      'an empty list or object, or a flag that is false, is left out',
+      this.place(),
+    );
+    return undefined;
+  }
+
+  private unexpected(wanted: string, value: unknown): unknown {
+    this.fault('bad-shape', `expected ${wanted}, but found ${describe(value)}`);
+    return value;
+  }
+
+  private fault(code: 'bad-shape' | 'bad-date', message: string): void {
+    this.faults++;
+    this.log.error(code, message, this.place());
+  }
+
+  private place(): Place {
+    const path = this.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+    return path ? { path: path.replace(/^\./, '') } : {};
+  }
+}
+
+/** The value itself, changed in place, or nothing if it has errors. */
+export function conform<T>(value: unknown, shape: Shape<T>, strictness: Strictness, log: Log): T | undefined {
+  const walk = new Walk(strictness === 'tidy', log);
+  const result = walk.value(value, shape);
+  return walk.faults === 0 ? (result as T | undefined) : undefined;
+}

@@ -1,0 +1,82 @@
+/** What differs between two catalogues, item by item. The order of the items does not count. */
+import { isRecord, same } from '../support/values.js';
+import { mainTitle } from './item.js';
+import type { Item, Meta } from './types.js';
+
+/** A value that was added (no `before`), removed (no `after`) or changed. */
+export interface Change {
+  /** Such as `creationYear[0].note`. */
+  path: string;
+  before?: unknown;
+  after?: unknown;
+}
+
+export interface Difference {
+  kind: 'added' | 'removed' | 'changed';
+  /** An item's id, or `meta`. */
+  id: string;
+  title?: string;
+  changes: Change[];
+}
+
+/** Keys that say one thing together. If any changes, the statement is shown whole, not key by key. */
+const CORE_KEYS = ['label', 'years', 'items', 'code', 'name', 'reference', 'date', 'year', 'edtf'];
+
+function listChanges(before: unknown[], after: unknown[], path: string): Change[] {
+  const unmatched = (list: unknown[], other: unknown[]): number[] => {
+    const free = [...other];
+    return [...list.keys()].filter((index) => {
+      const at = free.findIndex((entry) => same(entry, list[index]));
+      return at < 0 || free.splice(at, 1).length === 0;
+    });
+  };
+  const [gone, come] = [unmatched(before, after), unmatched(after, before)];
+  if (gone.length + come.length === 0) return [{ path, before, after }];
+  return Array.from({ length: Math.max(gone.length, come.length) }, (_, pair) => {
+    const [from = -1, to = -1] = [gone[pair], come[pair]];
+    return changesBetween(before[from], after[to], `${path}[${to < 0 ? from : to}]`);
+  }).flat();
+}
+
+function changesBetween(before: unknown, after: unknown, path: string): Change[] {
+  if (same(before, after)) return [];
+  if (!path.endsWith('label') && [before ?? [], after ?? []].every(Array.isArray)) {
+    return listChanges((before ?? []) as unknown[], (after ?? []) as unknown[], path);
+  }
+  if (
+    isRecord(before) &&
+    isRecord(after) &&
+    (path === '' || CORE_KEYS.every((key) => same(before[key], after[key])))
+  ) {
+    return Object.keys({ ...before, ...after }).flatMap((key) =>
+      changesBetween(before[key], after[key], path ? `${path}.${key}` : key),
+    );
+  }
+  return [{ path, ...(before !== undefined && { before }), ...(after !== undefined && { after }) }];
+}
+
+type Items = AsyncIterable<Item> | Iterable<Item>;
+
+export async function compare(
+  a: { meta: Meta; items: Items },
+  b: { meta: Meta; items: Items },
+): Promise<Difference[]> {
+  const differences: Difference[] = [];
+  const metaChanges = changesBetween(a.meta, b.meta, '');
+  if (metaChanges.length > 0) differences.push({ kind: 'changed', id: 'meta', changes: metaChanges });
+  const note = (kind: Difference['kind'], item: Item, changes: Change[] = []): void =>
+    void differences.push({ kind, id: item.id, title: mainTitle(item).title, changes });
+
+  // As text, the first catalogue takes half the memory.
+  const earlier = new Map<string, string>();
+  for await (const item of a.items) earlier.set(item.id, JSON.stringify(item));
+  for await (const item of b.items) {
+    const before = earlier.get(item.id);
+    earlier.delete(item.id);
+    const changes = before === undefined ? [] : changesBetween(JSON.parse(before), item, '');
+    if (before === undefined) note('added', item);
+    else if (changes.length > 0) note('changed', item, changes);
+  }
+  for (const text of earlier.values()) note('removed', JSON.parse(text) as Item);
+  return differences;
+}

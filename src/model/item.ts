@@ -1,0 +1,57 @@
+/** Questions that every format asks of an item. */
+import { isDefined } from '../support/values.js';
+import { ITEM_KEYS } from './schema.js';
+import type { Evidence, Item, Name, Title } from './types.js';
+
+/** The properties that hold lists of statements. */
+export type ListKey = Exclude<
+  { [K in keyof Item]-?: NonNullable<Item[K]> extends object[] ? K : never }[keyof Item],
+  keyof Evidence
+>;
+export type EntryOf<K extends ListKey> = NonNullable<Item[K]>[number];
+
+export const CITATION_KINDS = ['publications', 'sources'] as const;
+export type CitationKind = (typeof CITATION_KINDS)[number];
+
+export function mainTitle(item: Item): Title {
+  return item.authorizedTitle ?? item.nonAuthorizedTitle ?? { title: item.id };
+}
+
+export function evidenceOf({ note, publications, sources }: Evidence): Evidence {
+  return { note, publications, sources };
+}
+
+export function hasEvidence({ note, publications, sources }: Evidence): boolean {
+  return (note ?? publications ?? sources) !== undefined;
+}
+
+export function hasName<T extends Partial<Name>>(value: T): value is T & Name {
+  return value.name !== undefined;
+}
+
+/** Every name in an item, as the objects that hold them. */
+export function namesIn(item: Item): Name[] {
+  const {
+    composer,
+    secondaryAuthor = [],
+    misattributedAuthor = [],
+    commissionedBy = [],
+    dedicatedTo = [],
+  } = item;
+  const { derivativeWork = [], musicOriginWork = [], textOriginWork = [] } = item;
+  return [
+    composer,
+    ...secondaryAuthor,
+    ...misattributedAuthor,
+    ...[...commissionedBy, ...dedicatedTo].filter(hasName),
+    ...[...derivativeWork, ...musicOriginWork].map((work) => work.composer),
+    ...textOriginWork.map((work) => work.author),
+  ].filter(isDefined);
+}
+
+/** The item with its keys in the usual order, and without undefined ones. */
+export function ordered(item: Item): Item {
+  const result: Partial<Record<keyof Item, unknown>> = {};
+  for (const key of ITEM_KEYS) if (item[key] !== undefined) result[key] = item[key];
+  return result as Item;
+}

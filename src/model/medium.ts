@@ -1,0 +1,76 @@
+/** What follows from a medium's performers: their flags and the medium's label. */
+import { defined, memoize, nonEmpty } from '../support/values.js';
+import { builtInConcept } from '../vocab/built-in.js';
+import { finnishPlural } from '../vocab/inflection.js';
+import type { Concept } from '../vocab/term-index.js';
+import { finnish, textOf } from './labels.js';
+import type { Label, Performer } from './types.js';
+
+export const PERFORMER_FLAGS = {
+  group: 'itemIsGroup',
+  vocal: 'itemIsVocal',
+  continuo: 'itemIsContinuo',
+} as const;
+export type PerformerFlag = keyof typeof PERFORMER_FLAGS;
+export type Flags = Partial<Record<PerformerFlag, boolean>>;
+
+const FLAG_NAMES = Object.keys(PERFORMER_FLAGS) as PerformerFlag[];
+
+/** The model has no key for a performer's part in the ensemble, so its note starts with one of these. */
+export const PERFORMER_PARTS = {
+  soloist: 'solisti',
+  doubling: 'vaihtosoitin',
+  alternative: 'vaihtoehto',
+} as const;
+
+/**
+ * The flags that a format must store: those that differ from the built-in SEKO table. Outside the table
+ * `group` and `vocal` are always stored, so that a later, larger table cannot change a stored file.
+ */
+export function flagsToStore(performer: Performer): [PerformerFlag, boolean][] {
+  const usual = builtInConcept('seko', performer.sekoUri);
+  const stated = (flag: PerformerFlag): boolean => performer[PERFORMER_FLAGS[flag]] ?? false;
+  const isNews = (flag: PerformerFlag): boolean =>
+    usual || !performer.sekoUri || flag === 'continuo' ? stated(flag) !== (usual?.[flag] ?? false) : true;
+  return FLAG_NAMES.filter(isNews).map((flag) => [flag, stated(flag)]);
+}
+
+/** A performer whose flags are the stored ones, or else those of its term. */
+export function withFlags(performer: Performer, stored: Flags = {}): Performer {
+  const usual = builtInConcept('seko', performer.sekoUri);
+  const flag = (name: PerformerFlag): true | undefined => (stored[name] ?? usual?.[name]) || undefined;
+  const { label, itemCount, sekoUri, note } = performer;
+  return defined({
+    label,
+    itemCount,
+    itemIsGroup: flag('group'),
+    itemIsVocal: flag('vocal'),
+    itemIsContinuo: flag('continuo'),
+    sekoUri,
+    note,
+  });
+}
+
+export function performerOf(concept: Concept): Performer {
+  return withFlags({ label: finnish(concept.label), sekoUri: concept.uri }, concept);
+}
+
+const pluralOf = memoize(finnishPlural);
+
+/** `viulu`, `viulut (2)`, or `viulut` for an unknown number. */
+export function performerText(performer: Performer): string {
+  const { label, itemCount, sekoUri, itemIsContinuo } = performer;
+  const term = textOf(label) ?? sekoUri ?? '?';
+  if (itemCount === 1 || (itemCount === undefined && itemIsContinuo)) return term;
+  const plural = sekoUri && label ? pluralOf(term) : term;
+  return itemCount === undefined ? plural : `${plural} (${itemCount})`;
+}
+
+export function mediumLabel(performers: Performer[] = []): Label | undefined {
+  return finnish(nonEmpty(performers.map(performerText))?.join(', '));
+}
+
+/** The label for performers from a source in which a missing count does not mean several. */
+export function uncountedMediumLabel(performers: Performer[]): Label | undefined {
+  return mediumLabel(performers.map((performer) => ({ ...performer, itemCount: performer.itemCount ?? 1 })));
+}

@@ -1,0 +1,87 @@
+/** Media as people write them: `viulut (2), alttoviulu`, `2 viulua ja piano`, `piano, 4-kätisesti`. */
+import { defined } from '../support/values.js';
+import { splitOutsideBrackets } from '../support/words.js';
+import type { Vocabulary } from '../vocab/vocabulary.js';
+import { PERFORMER_PARTS } from './medium.js';
+
+export interface TypedPerformer {
+  term: string;
+  /** Absent for a plural without a number. */
+  count?: number;
+  note?: string;
+}
+
+const NUMBER_WORDS = [
+  'yksi en one',
+  'kaksi två two',
+  'kolme tre three',
+  'neljä fyra four',
+  'viisi fem five',
+  'kuusi sex six',
+];
+/** A piece that says something about the performer before it. */
+const REMARK =
+  /^(?:\d+[- ]?(?:kät\S*|händig\S*|hands?)|(?:neli|kuusi)kätisesti|(?:four|six)[- ]hands|ad lib\S*|vasen käsi|left hand)$/i;
+const SOLO = /^(?:soolo-?|solo[- ])(.+)$|^(.+) solo$/i;
+
+function numberOf(word: string): number | undefined {
+  if (/^\d+$/.test(word)) return Number(word);
+  const index = NUMBER_WORDS.findIndex((words) => words.split(' ').includes(word.toLowerCase()));
+  return index >= 0 ? index + 1 : undefined;
+}
+
+function joinNotes(...notes: (string | undefined)[]): string | undefined {
+  return notes.filter(Boolean).join('; ') || undefined;
+}
+
+function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
+  const match = vocabulary.find('seko', text);
+  if (match) {
+    const uncounted = match.plural || match.concepts[0]?.continuo;
+    return uncounted ? { term: text } : { term: text, count: 1 };
+  }
+  const [, before, remark] =
+    /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?) (\S+(?: hands| lib\.?)?)$/.exec(text) ?? [];
+  if (before && remark && (/[)\]]$/.test(text) || REMARK.test(remark))) {
+    const performer = parsePerformer(before, vocabulary);
+    return /^\d+$/.test(remark)
+      ? { ...performer, count: Number(remark) }
+      : { ...performer, note: joinNotes(performer.note, remark) };
+  }
+  const [, first = '', rest] = /^(\S+?)(?: ?[x×])? (.+)$/.exec(text) ?? [];
+  const count = numberOf(first);
+  if (rest && count !== undefined) return { ...parsePerformer(rest, vocabulary), count };
+  const solo = SOLO.exec(text);
+  const soloist = solo?.[1] ?? solo?.[2];
+  if (soloist && vocabulary.find('seko', soloist))
+    return { term: soloist, count: 1, note: PERFORMER_PARTS.soloist };
+  return { term: text, count: 1 };
+}
+
+const LONGEST_PERFORMER = 200;
+
+export function parseMedium(text: string, vocabulary: Vocabulary): TypedPerformer[] {
+  const performers: TypedPerformer[] = [];
+  for (const piece of splitOutsideBrackets(text, /[,;+&]| (?:ja|och|and) /gi)) {
+    const previous = performers.at(-1);
+    if (piece.length > LONGEST_PERFORMER) {
+      performers.push({ term: piece });
+    } else if (previous && REMARK.test(piece)) {
+      previous.note = joinNotes(previous.note, piece);
+    } else {
+      const choices = vocabulary.find('seko', piece)
+        ? [piece]
+        : splitOutsideBrackets(piece, /\/| (?:tai|eller|or) /gi);
+      for (const [index, choice] of choices.entries()) {
+        const performer = parsePerformer(choice, vocabulary);
+        performers.push(
+          defined({
+            ...performer,
+            note: joinNotes(index > 0 ? PERFORMER_PARTS.alternative : '', performer.note),
+          }),
+        );
+      }
+    }
+  }
+  return performers;
+}

@@ -1,0 +1,210 @@
+/**
+ * Splits a uniform title into its elements, named by their MARC subfield codes. The elements joined by
+ * single spaces give the title again. A comma or a full stop is a boundary only where what follows
+ * is known for an element, by its form, by SEKO and SLM, or by the item's own facts.
+ */
+import { memoize } from '../support/values.js';
+import { fold, matchesOutsideBrackets } from '../support/words.js';
+import { Vocabulary } from '../vocab/vocabulary.js';
+import { LANGUAGES } from './code-lists.js';
+import { KEYS } from './keys.js';
+import { textOf } from './labels.js';
+import { performerText } from './medium.js';
+import type { Item } from './types.js';
+import { numberTypeOf } from './work-numbers.js';
+
+/** Title, medium, number, key, qualifier, part, selection, version, arrangement, language. */
+export type ElementCode = 't' | 'm' | 'n' | 'r' | 'g' | 'p' | 'k' | 's' | 'o' | 'l';
+export type TitleElement = [code: ElementCode, text: string];
+
+export interface TitleClues {
+  /** The item's performers and numbers, in lower case. */
+  performers?: string[];
+  numbers?: string[];
+  isPart?: boolean;
+  isWork?: boolean;
+  parentTitle?: string;
+}
+
+/** What an item's own facts say about its title, apart from the parent's title. */
+export function cluesOf(item: Item): TitleClues {
+  const performers = item.mediumOfPerformance?.flatMap(({ items = [] }) => items);
+  return {
+    performers: performers
+      ?.flatMap((each) => [performerText(each), textOf(each.label) ?? ''])
+      .map((text) => text.toLowerCase()),
+    numbers: item.workNumber?.map(({ number }) => number.toLowerCase()),
+    isPart: item.itemType === 'part',
+    isWork: item.itemType === 'work',
+  };
+}
+
+const BOUNDARY = /(?<=[,.;]) (?=\S)|(?<=\S) (?=\()/g;
+const ARRANGED = /^(?:sov\b|sovitettu|sovitus|arr\b|arranged)/i;
+const PART_NUMBER = /^(?:Nro|N:o|No|Nr|Osa|Vihko|Näytös|Act|Book|Heft)\.? ?(?:\d|[IVX]+\b)/;
+const SELECTION = /^(?:valikoima|selections?)$/i;
+const VERSION = /^(?:\p{L}*partituuri|libretto|stemmat?|(?:vocal|chorus) scores?)$/iu;
+const VOICES = /^(?:Mz|Bar|Ct|[SATB]+)$/;
+const ENSEMBLE = /^\p{Ll}\S*(?:ork|orkesteri|kuoro|yhtye|trio|kvartetti|kvintetti|soittimet|äänet|soitin)$/u;
+const ABBREVIATION =
+  /(?:^|[\s(.'’])(?:\p{Lu}|\d{1,2}|St|Ste|Joh|Dr|Mrs?|Mme|Hob|Anh|[Oo]p|[Nn](?:os?|r|ro)|[Vv]ol|posth|ns|ym|täyd|sov|arr)\.$|\.\.\.$/u;
+
+/** The tables alone decide, so that a heading never depends on a run's options. */
+const TABLES = new Vocabulary();
+
+const isInstrument = memoize((word): boolean => {
+  const match = /^\p{Ll}|^\d/u.test(word) ? TABLES.find('seko', word) : undefined;
+  return match !== undefined || VOICES.test(word) || ENSEMBLE.test(word);
+});
+
+const isFormName = memoize((title) => /^\S+t$/.test(title) && TABLES.find('slm', title) !== undefined);
+
+function isMedium(text: string): boolean {
+  const words = text.replace(/ \(\d+\)/g, '').split(/\/| ja | tai /);
+  return words.some(
+    (word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, '')),
+  );
+}
+
+function isLanguage(text: string): boolean {
+  const entry = LANGUAGES.entry(LANGUAGES.find(text));
+  return entry !== undefined && [entry.fi, entry.sv, entry.en].some((name) => fold(name) === fold(text));
+}
+
+interface Piece {
+  text: string;
+  /** Without the mark that ends it. */
+  bare: string;
+  /** The mark before it: `,` `.` `;`, or `(` for its own opening parenthesis. */
+  mark: string;
+  start: number;
+}
+
+/** The title cut at every place that could be a boundary. Counts and abbreviations stay with their words. */
+function piecesOf(title: string, parentTitle: string | undefined): Piece[] {
+  const pieces: Piece[] = [];
+  let [start, mark] = [0, ''];
+  const add = (end: number): void => {
+    const text = title.slice(start, end);
+    pieces.push({ text, bare: text.replace(/[,.;]+$/, ''), mark, start });
+  };
+  for (const { index } of matchesOutsideBrackets(title, BOUNDARY)) {
+    const [before, after] = [title.slice(start, index), title.slice(index + 1)];
+    const next = after.startsWith('(') ? '(' : title.charAt(index - 1);
+    const followsParent = index - 1 === parentTitle?.length && title.startsWith(parentTitle);
+    if (next === '(' && /^\(\d{1,2}\)/.test(after) && (mark !== '' || isMedium(before))) continue;
+    if (next === '.' && !followsParent && !startsSection(before, after, mark)) continue;
+    add(index);
+    [start, mark] = [index + 1, next];
+  }
+  add(title.length);
+  return pieces;
+}
+
+function startsSection(before: string, after: string, mark: string): boolean {
+  if (PART_NUMBER.test(after)) return true;
+  if (/^\d+[,;]/.test(after)) return !ABBREVIATION.test(before) && mark !== '';
+  const endsInNumber = /\d\.$/.test(before) && (mark !== '' || PART_NUMBER.test(before));
+  return /^["'“”«»]?\p{Lu}/u.test(after) && (endsInNumber || !ABBREVIATION.test(before));
+}
+
+class Splitter {
+  private readonly elements: TitleElement[] = [];
+  private readonly pieces: Piece[];
+  private afterPartNumber = false;
+
+  constructor(
+    title: string,
+    private readonly clues: TitleClues,
+  ) {
+    this.pieces = piecesOf(title, clues.parentTitle);
+  }
+
+  split(first: 't' | 'p'): TitleElement[] {
+    this.pieces.forEach((piece, index) => {
+      const current = this.elements.at(-1);
+      const code = current
+        ? this.codeOf(piece, index, current[0])
+        : first === 't'
+          ? 't'
+          : this.sectionCode(piece, index);
+      const continues = code === undefined || (piece.mark === ',' && code === current?.[0] && code !== 'p');
+      if (current && (continues || ('rol'.includes(code) && this.has(code)))) current[1] += ` ${piece.text}`;
+      else this.elements.push([code ?? first, piece.text]);
+      if (piece.mark !== ',') this.afterPartNumber = code === 'n';
+    });
+    return this.elements;
+  }
+
+  private has(code: ElementCode): boolean {
+    return this.elements.some(([each]) => each === code);
+  }
+
+  /** The element that a piece starts, or nothing if it goes on with the current one. */
+  private codeOf(piece: Piece, index: number, current: ElementCode): ElementCode | undefined {
+    if (piece.mark === ';') return ARRANGED.test(piece.text) ? 'o' : undefined;
+    if (piece.mark === '(') return current === 'o' || !piece.bare.endsWith(')') ? undefined : 'g';
+    if (piece.mark === '.') {
+      const inArrangement =
+        current === 'o' && /(?:^|\s)(?:sov|arr)\.$/i.test(this.pieces[index - 1]?.text ?? '');
+      return inArrangement ? undefined : this.sectionCode(piece, index);
+    }
+    if (this.areLanguagesFrom(index)) return 'l';
+    return current === 'o' ? undefined : this.commaCode(piece, index, current);
+  }
+
+  private sectionCode({ bare }: Piece, index: number): ElementCode {
+    if (PART_NUMBER.test(bare) || /^\d+$/.test(bare) || numberTypeOf(bare)) return 'n';
+    if (SELECTION.test(bare)) return 'k';
+    if (VERSION.test(bare)) return 's';
+    return !this.clues.isPart && index > 0 && this.areLanguagesFrom(index) ? 'l' : 'p';
+  }
+
+  private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
+    if (numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase())) return 'n';
+    if (/(?:duuri|molli|dur|moll|major|minor)$/i.test(bare) && KEYS.find(bare)) return 'r';
+    if (current === 'n' && this.afterPartNumber) return 'p';
+    return 'tgpn'.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
+  }
+
+  private startsMedium(index: number, current: ElementCode): boolean {
+    const run = this.runFrom(index).map(({ bare }) => bare);
+    const [first = '', second] = run;
+    const { performers, isWork } = this.clues;
+    if (performers?.includes(first.toLowerCase())) return true;
+    const afterFormName = current !== 'p' && isFormName(this.pieces[0]?.bare ?? '');
+    if (afterFormName && /^\p{Ll}/u.test(first)) return true;
+    // In "Soi, kantele", a work for choir, the instrument is part of the title.
+    if (
+      isWork &&
+      performers?.length &&
+      second === undefined &&
+      !afterFormName &&
+      !/[.)]$/.test(first) &&
+      !ENSEMBLE.test(first)
+    ) {
+      return TABLES.find('seko', first)?.plural === true;
+    }
+    return isMedium(first) || (afterFormName && isMedium(first.toLowerCase()));
+  }
+
+  /** The piece at `index` and those that follow it after commas. */
+  private runFrom(index: number): Piece[] {
+    const end = this.pieces.findIndex((piece, at) => at > index && piece.mark !== ',');
+    return this.pieces.slice(index, end < 0 ? undefined : end);
+  }
+
+  private areLanguagesFrom(index: number): boolean {
+    const isName = ({ bare, mark }: Piece): boolean =>
+      (mark === '.' || /^\p{Ll}/u.test(bare)) && isLanguage(bare);
+    return this.runFrom(index).every(isName);
+  }
+}
+
+const LONGEST_SPLIT_TITLE = 1000;
+
+/** With `first` as `p`, the text is a part's own title, which will follow its parent's. */
+export function splitTitle(title: string, clues: TitleClues = {}, first: 't' | 'p' = 't'): TitleElement[] {
+  const plain = title.length > LONGEST_SPLIT_TITLE || (first === 't' && !/[,.;] | \(/.test(title));
+  return plain ? [[first, title]] : new Splitter(title, clues).split(first);
+}

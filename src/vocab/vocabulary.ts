@@ -1,0 +1,101 @@
+import { quote, type Log } from '../support/diagnostics.js';
+import { sole } from '../support/values.js';
+import { didYouMean } from '../support/words.js';
+import { builtInConcept, builtInIndex, inflectedForms } from './built-in.js';
+import { finnishPlural } from './inflection.js';
+import { SCHEMES, type Scheme } from './schemes.js';
+import { RANK, TermIndex, type Concept, type Form, type Match } from './term-index.js';
+
+export interface Term {
+  scheme: Scheme;
+  text: string;
+}
+
+/** Looks terms up somewhere else, and adds what it finds to the vocabulary. */
+export type TermSource = (terms: Term[], vocabulary: Vocabulary, log: Log) => Promise<void>;
+
+/** Past this many different unknown terms, suggestions would cost more time than they save. */
+const SUGGESTION_LIMIT = 200;
+
+/** The built-in tables, and what --vocab and --finto add to them in one run. */
+export class Vocabulary {
+  private readonly added = new Map<Scheme, TermIndex>();
+  private readonly unknown = new Map<string, Term>();
+  private readonly suggestions = new Map<string, string[]>();
+
+  constructor(private readonly source?: TermSource) {}
+
+  get canLookFurther(): boolean {
+    return this.source !== undefined;
+  }
+
+  add(scheme: Scheme, concept: Concept, forms: Form[]): void {
+    const index = this.added.get(scheme) ?? new TermIndex();
+    this.added.set(scheme, index);
+    index.add(concept, scheme === 'seko' ? [...forms, ...inflectedForms(concept.label)] : forms);
+  }
+
+  byUri(scheme: Scheme, uri: string): Concept | undefined {
+    return this.added.get(scheme)?.byUri(uri) ?? builtInConcept(scheme, uri);
+  }
+
+  find(scheme: Scheme, text: string): Match | undefined {
+    const match = this.findForm(scheme, text);
+    // Genres are plural in SLM, but people type "sinfonia".
+    if (match ?? scheme !== 'slm') return match;
+    return this.findForm(scheme, finnishPlural(text.toLowerCase()));
+  }
+
+  /** The concept that `text` names beyond doubt. Says nothing if there is none. */
+  sure(scheme: Scheme, text: string): Concept | undefined {
+    const match = this.find(scheme, text);
+    return match && match.rank !== RANK.variant ? sole(match.concepts) : undefined;
+  }
+
+  /** The concept that a typed term names. An unknown term or a tie is reported, and never guessed. */
+  link(scheme: Scheme, text: string, log: Log): Concept | undefined {
+    const { name } = SCHEMES[scheme];
+    const match = this.find(scheme, text);
+    const concept = match && sole(match.concepts);
+    if (!match) {
+      this.unknown.set(`${scheme} ${text}`, { scheme, text });
+      // No names are built in, so a name is expected to be found only where there is somewhere to look.
+      if (scheme === 'kanto' && !this.source && !this.added.has(scheme)) return undefined;
+      log.warning(
+        'unknown-term',
+        `${quote(text)} is not in ${name}, and stays as text${didYouMean(this.suggest(scheme, text))}`,
+      );
+    } else if (!concept) {
+      const labels = match.concepts.map(({ label, uri }) =>
+        scheme === 'kanto' ? `${label} <${uri}>` : label,
+      );
+      log.warning(
+        'ambiguous-term',
+        `${quote(text)} has several meanings in ${name}, and stays as text${didYouMean(labels)}`,
+      );
+    } else if (match.rank === RANK.variant) {
+      log.notice('variant-term', `${quote(text)} is read as ${name}'s ${quote(concept.label)}`);
+    }
+    return concept;
+  }
+
+  /** Asks the source about every term that `link` has not found so far. */
+  async lookFurther(log: Log): Promise<void> {
+    await this.source?.([...this.unknown.values()], this, log);
+    this.unknown.clear();
+  }
+
+  private findForm(scheme: Scheme, text: string): Match | undefined {
+    const [added, builtIn] = [this.added.get(scheme)?.find(text), builtInIndex(scheme).find(text)];
+    return added && (!builtIn || added.rank <= builtIn.rank) ? added : builtIn;
+  }
+
+  private suggest(scheme: Scheme, text: string): string[] {
+    const key = `${scheme} ${text}`;
+    if (!this.suggestions.has(key) && this.suggestions.size < SUGGESTION_LIMIT) {
+      const found = [...(this.added.get(scheme)?.suggest(text) ?? []), ...builtInIndex(scheme).suggest(text)];
+      this.suggestions.set(key, [...new Set(found)].slice(0, 3));
+    }
+    return this.suggestions.get(key) ?? [];
+  }
+}
