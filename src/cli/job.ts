@@ -1,0 +1,109 @@
+/** What the commands that read catalogues share: their flags, the run, its progress and its report. */
+import { resolve } from 'node:path';
+import type { Options } from 'yargs';
+import type { Format, FormatOptions } from '../formats/format.js';
+import { flagOf, Registry } from '../pipeline/registry.js';
+import { Run } from '../pipeline/run.js';
+import type { Settings } from '../pipeline/settings.js';
+import type { NamedContent } from '../pipeline/source.js';
+import { UsageError } from '../support/diagnostics.js';
+import { EXIT, text, toggle, type Call } from './command.js';
+import { isSameFile, openInput, openInputs, readWhole, STANDARD_STREAM } from './files.js';
+import { FintoCache } from './finto-cache.js';
+import { say, showDiagnostics, tally } from './messages.js';
+import { Staging } from './output.js';
+import { Progress } from './progress.js';
+
+export const READING_OPTIONS: Record<string, Options> = {
+  from: text("The input's format, if its content does not tell"),
+  strict: toggle('Make warnings errors'),
+  report: text('Write all diagnostics to this file as JSON'),
+  vocab: text('Link terms with this SKOS dump too; may be repeated'),
+  finto: toggle("Ask Finto's API about unknown terms in spreadsheets"),
+  'finto-url': text("The base URL of Finto's API, or of a mirror"),
+};
+
+/** The formats' own options, grouped by the formats that share them. */
+export function formatOptionGroups(
+  formats: readonly Format[],
+  use: 'read' | 'all',
+): Record<string, Record<string, Options>> {
+  const groups: Record<string, Record<string, Options>> = {};
+  const all = new Map(formats.flatMap((format) => Object.entries(format.options ?? {})));
+  for (const [name, { type, description, choices, writeOnly }] of all) {
+    if (use === 'read' && writeOnly) continue;
+    const owners = formats.filter((format) => format.options?.[name]).map((format) => format.name);
+    const group = (groups[`For ${owners.join(', ')}`] ??= {});
+    group[flagOf(name).slice(2)] =
+      type === 'boolean' ? toggle(description) : text(description, choices ? { choices } : {});
+  }
+  return groups;
+}
+
+function formatOptions(call: Call): { values: FormatOptions; files: string[] } {
+  const values: FormatOptions = {};
+  const files: string[] = [];
+  for (const [name, { type }] of new Registry(call.plugins).formats.flatMap((format) =>
+    Object.entries(format.options ?? {}),
+  )) {
+    const value = type === 'boolean' ? call.toggle(name) : call.text(name);
+    if (type === 'file' && typeof value === 'string') files.push(value);
+    if (value !== undefined) values[name] ??= type === 'file' ? readWhole(String(value)) : value;
+  }
+  return { values, files };
+}
+
+export class Job {
+  readonly run: Run;
+  readonly inputs: NamedContent[];
+  readonly progress = new Progress();
+  /** The files that are read besides the inputs. */
+  private readonly sideFiles: string[];
+  private readonly cache: FintoCache | undefined;
+
+  constructor(
+    private readonly call: Call,
+    settings: Settings = {},
+  ) {
+    const { values, files } = formatOptions(call);
+    this.sideFiles = [...files, ...call.texts('vocab')];
+    this.cache = call.toggle('finto') ? FintoCache.load() : undefined;
+    this.run = new Run({
+      ...settings,
+      from: call.text('from'),
+      strict: call.toggle('strict'),
+      plugins: call.plugins,
+      options: values,
+      vocabularies: call.texts('vocab').map(openInput),
+      finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
+    });
+    this.inputs = openInputs(call.operands).map((input) => this.progress.reading(input));
+    const report = call.text('report');
+    if (report === undefined) return;
+    if (this.overwrites(report)) throw new UsageError(`the report would overwrite the input ${report}`);
+    if (resolve(report) === resolve(call.text('output') ?? STANDARD_STREAM))
+      throw new UsageError('the report needs a file of its own');
+  }
+
+  overwrites(path: string): boolean {
+    return [...this.call.operands, ...this.sideFiles].some((input) => isSameFile(input, path));
+  }
+
+  /** Shows the findings and a summary line, writes the report, and returns the exit code. */
+  async finish(summary: string): Promise<number> {
+    const { findings } = this.run;
+    const diagnostics = findings.list();
+    this.progress.clear();
+    this.cache?.save();
+    showDiagnostics(diagnostics);
+    say(summary + tally(diagnostics));
+    const report = this.call.text('report');
+    if (report !== undefined) {
+      await Staging.during(async (staging) => {
+        await staging.add(report, [Buffer.from(`${JSON.stringify({ diagnostics }, null, 2)}\n`)]);
+        await staging.commit();
+      });
+    }
+    return findings.errorCount > 0 ? EXIT.faults : EXIT.done;
+  }
+}

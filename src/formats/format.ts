@@ -1,0 +1,74 @@
+/** The interface of a format. The built-in formats and plug-ins use the same one. */
+import type { Coded, Item, Meta, Name } from '../model/types.js';
+import type { Log } from '../support/diagnostics.js';
+import type { Vocabulary } from '../vocab/vocabulary.js';
+
+/** A catalogue whose items arrive one at a time, and only once. */
+export interface CatalogueStream {
+  meta: Meta;
+  items: AsyncIterable<Item> | Iterable<Item>;
+  /** @internal Top-level JSON keys that the model lacks; complete once the items have been read. */
+  extras?: Map<string, unknown>;
+}
+
+export interface FormatOption {
+  description: string;
+  /** For `file`, the command reads the named file and the format gets its content. */
+  type: 'string' | 'boolean' | 'file';
+  choices?: readonly string[];
+  /** Only the writer uses it, so commands that write nothing do not offer it. */
+  writeOnly?: boolean;
+}
+
+/** By the options' names in camel case: `--marc-dates` is `marcDates`. */
+export type FormatOptions = Partial<Record<string, string | boolean | Uint8Array>>;
+
+export interface FormatContext {
+  log: Log;
+  options: FormatOptions;
+  /** @internal */
+  vocabulary: Vocabulary;
+}
+
+/** @internal What the inputs before this one hold, when several are merged. */
+export interface EarlierInputs {
+  composer: Name | undefined;
+  categories: Coded[] | undefined;
+  titleOf(id: string): string | undefined;
+  withTitle(title: string): { id: string; composer: string | undefined }[];
+}
+
+export interface ReadContext extends FormatContext {
+  /** The input's size in bytes, if it is known. */
+  size?: number;
+  /** @internal */
+  earlier?: EarlierInputs;
+}
+
+/** The start of an input: up to 64 kB. */
+export interface Sample {
+  bytes: Uint8Array;
+  text: string;
+}
+
+export interface Format {
+  /** As in `--from` and `--to`. */
+  name: string;
+  description: string;
+  /** With the dot; the first is used for new files. */
+  extensions: readonly string[];
+  options?: Record<string, FormatOption>;
+  /** Whether an input that starts so is in this format. */
+  detect?(sample: Sample): boolean;
+  /** Every item is checked after the reader. To give up on an input, throw an InputError. */
+  read?(input: AsyncIterable<Uint8Array>, context: ReadContext): Promise<CatalogueStream>;
+  /** Gets checked items: no unknown keys or empty values, and text that is trimmed and in NFC. */
+  write?(catalogue: CatalogueStream, context: FormatContext): AsyncIterable<string | Uint8Array>;
+  /** @internal The writer takes items just as they were read. */
+  verbatim?: boolean;
+}
+
+export function textOption(options: FormatOptions, name: string): string | undefined {
+  const value = options[name];
+  return typeof value === 'string' ? value : undefined;
+}

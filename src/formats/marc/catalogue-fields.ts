@@ -1,0 +1,74 @@
+/** The catalogue's meta, in 980-983 of the first record. A record of its own would load as a work. */
+import { labelDetails, labelTexts } from '../../model/departures.js';
+import type { CatalogueComposer, Meta } from '../../model/types.js';
+import { defined, nonEmpty } from '../../support/values.js';
+import { detailsOf, Field } from './fields/field.js';
+import type { RecordReading } from './fields/reading.js';
+import { valueOf, type DataField } from './record.js';
+
+/** The version of the local fields. A change that old records cannot be read by needs a new one. */
+const VERSION = '1';
+const NAME = 'teosluettelo';
+
+export function catalogueFields({ createdBy, createdAt, license, composer, apiVersion }: Meta): Field[] {
+  const catalogue = new Field('980').add('i', NAME).add('v', VERSION).add('a', createdBy).add('d', createdAt);
+  catalogue.add('l', license?.name).add('u', license?.url).add('x', apiVersion);
+  if (!composer) return [catalogue];
+  return [
+    catalogue,
+    new Field('981')
+      .add('a', composer.name)
+      .add('w', composer.id)
+      .add('0', composer.kantoUri)
+      .add('u', composer.url),
+    ...(composer.introduction ?? []).map(({ locale, text, author, url }) =>
+      new Field('982').add('l', locale).add('a', text).add('b', author).add('u', url),
+    ),
+    ...(composer.workCategories ?? []).map(({ code, label }) =>
+      new Field('983').add('a', code).details(label ? labelDetails(label) : []),
+    ),
+  ];
+}
+
+function readComposer(field: DataField, reading: RecordReading): CatalogueComposer {
+  const introduction = reading
+    .take(['982'])
+    .map((each) =>
+      defined({
+        locale: valueOf(each, 'l'),
+        text: valueOf(each, 'a'),
+        author: valueOf(each, 'b'),
+        url: valueOf(each, 'u'),
+      }),
+    );
+  const workCategories = reading
+    .take(['983'])
+    .map((each) => defined({ code: valueOf(each, 'a') ?? '', label: nonEmpty(labelTexts(detailsOf(each))) }));
+  return defined({
+    name: valueOf(field, 'a') ?? '',
+    id: valueOf(field, 'w'),
+    kantoUri: valueOf(field, '0'),
+    url: valueOf(field, 'u'),
+    introduction: nonEmpty(introduction),
+    workCategories: nonEmpty(workCategories),
+  });
+}
+
+export function readCatalogueFields(reading: RecordReading): Meta | undefined {
+  const [catalogue] = reading.take(['980'], (field) => valueOf(field, 'i') === NAME);
+  if (!catalogue) return undefined;
+  if (valueOf(catalogue, 'v') !== VERSION)
+    reading.log.warning(
+      'not-carried',
+      'a later release wrote these records, and some local fields may be missed',
+    );
+  const license = defined({ name: valueOf(catalogue, 'l'), url: valueOf(catalogue, 'u') });
+  const [composer] = reading.take(['981']);
+  return defined({
+    createdBy: valueOf(catalogue, 'a'),
+    createdAt: valueOf(catalogue, 'd'),
+    license: (license.name ?? license.url) ? license : undefined,
+    composer: composer && readComposer(composer, reading),
+    apiVersion: valueOf(catalogue, 'x'),
+  });
+}

@@ -1,0 +1,73 @@
+/**
+ * A field that is too long goes on in the next one with the same tag. That starts with `$9 continues=`
+ * and says where the cut was: between subfields, between words, or inside a word.
+ */
+import type { DataField, Subfield } from './record.js';
+
+type Cut = 'field' | 'words' | 'word';
+
+const MARKER = 'continues=';
+const UNREPEATABLE = /^1|^384/;
+/** Indicators, terminator and the marker. */
+const OVERHEAD = 3 + `$9${MARKER}words`.length;
+const MOST_BYTES_PER_UNIT = 3;
+
+/** The longest start of `text` that fits, the rest, and where the cut fell. */
+function cutText(text: string, room: number): [head: string, rest: string, cut: Cut] {
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(room));
+  const gap = text.slice(0, read + 2).search(/(?<=\S) (?=\S)(?!.*\S \S)/s);
+  if (gap > 0) return [text.slice(0, gap), text.slice(gap + 1), 'words'];
+  // Systems trim subfields, so no space may be next to the cut.
+  const head = text.slice(0, read).replace(/\S?\s+$|\S$/u, '') || text.slice(0, read);
+  return [head, text.slice(head.length), 'word'];
+}
+
+export function splitLongField(field: DataField, limit: number): DataField[] {
+  let units = 0;
+  for (const [, value] of field.subfields) units += value.length + 1;
+  if (units * MOST_BYTES_PER_UNIT + OVERHEAD <= limit || UNREPEATABLE.test(field.tag)) return [field];
+
+  const fields: DataField[] = [];
+  let subfields: Subfield[] = [];
+  let room = 0;
+  const begin = (cut?: Cut): void => {
+    subfields = cut ? [['9', MARKER + cut]] : [];
+    room = limit - OVERHEAD;
+    fields.push({ tag: field.tag, indicators: field.indicators, subfields });
+  };
+  begin();
+  for (const [code, value] of field.subfields) {
+    let rest = value;
+    while (Buffer.byteLength(rest) + 2 > room) {
+      if (room < limit / 10) {
+        begin('field');
+        continue;
+      }
+      const [head, tail, cut] = cutText(rest, room - 2);
+      subfields.push([code, head]);
+      rest = tail;
+      begin(cut);
+    }
+    subfields.push([code, rest]);
+    room -= Buffer.byteLength(rest) + 2;
+  }
+  return fields;
+}
+
+export function joinContinuedFields(fields: DataField[]): DataField[] {
+  const joined: DataField[] = [];
+  for (const field of fields) {
+    const [marker, first] = field.subfields;
+    const cut =
+      marker?.[0] === '9' && marker[1].startsWith(MARKER) ? marker[1].slice(MARKER.length) : undefined;
+    const earlier = cut && joined.findLast(({ tag }) => tag === field.tag)?.subfields;
+    const last = earlier && earlier.at(-1);
+    if (!earlier || !last || !first) {
+      joined.push(field);
+      continue;
+    }
+    if (cut !== 'field') last[1] += (cut === 'words' ? ' ' : '') + first[1];
+    earlier.push(...field.subfields.slice(cut === 'field' ? 1 : 2));
+  }
+  return joined;
+}

@@ -1,0 +1,156 @@
+/** Names and titles as they stand in headings and tracings: 1XX, 4XX and 5XX. */
+import { nameId } from '../../../model/ids.js';
+import { parseName, withoutDates } from '../../../model/names.js';
+import type { Name } from '../../../model/types.js';
+import type { TitleElement } from '../../../model/uniform-title.js';
+import { quote } from '../../../support/diagnostics.js';
+import { defined, sole } from '../../../support/values.js';
+import { fold } from '../../../support/words.js';
+import { valueOf, type DataField, type Subfield } from '../record.js';
+import type { RecordDraft } from './draft.js';
+import { detailOf, Field, idOf } from './field.js';
+import type { RecordReading } from './reading.js';
+import { readUri, writeUri } from './terms.js';
+
+type Block = '1' | '4' | '5';
+
+const ENDS_IN_ABBREVIATION =
+  /(?:^|[\s.-])(?:\p{Lu}\p{M}*|[ej]aa|[ejf]\.? ?Kr|[JS]r|Hj|Chr|Th|cent|Inc|Ltd|Co|r\.y)\.$/u;
+
+/** A name before a title ends in a full stop, unless it ends in one already, or in an open date. */
+function withStop(name: string): string {
+  return /[.?!-]$/.test(name) ? name : `${name}.`;
+}
+
+function withoutStop(name: string): string {
+  return name.endsWith('.') && !ENDS_IN_ABBREVIATION.test(name) ? name.slice(0, -1) : name;
+}
+
+function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[], draft: RecordDraft): Field {
+  const { kind, guessed, elements } = parseName(name);
+  const known = kantoUri === undefined ? undefined : draft.scope.vocabulary.byUri('kanto', kantoUri)?.body;
+  const isBody = known ?? kind === 'body';
+  if (guessed && known === undefined)
+    draft.log.warning('guessed-name-kind', `${quote(name)} is taken for a ${isBody ? 'body' : 'person'}`);
+  const field = isBody
+    ? new Field(`${block}10`, '2 ')
+    : new Field(`${block}00`, kind === 'surname' ? '1 ' : '0 ');
+  return field.addAll(lead).addAll(isBody ? [['a', name]] : elements);
+}
+
+/** A 500 or 510 for a person or a body, with its ids. `lead` comes before the name, and `relators` after. */
+export function agentField(name: Name, lead: Subfield[], relators: Subfield[], draft: RecordDraft): Field {
+  const field = startNameField('5', name, lead, draft).addAll(relators);
+  writeUri(field, 'kanto', name.kantoUri);
+  return field.id('0', name.id);
+}
+
+export interface WorkHeading {
+  composer: Name | undefined;
+  title: TitleElement[];
+  /** Nonfiling characters, for the indicator of an X30. */
+  offset?: number;
+}
+
+/** An X00 or X10 with a name and a title, or an X30 for a work without a composer. */
+export function workField(
+  block: Block,
+  { composer, title, offset = 0 }: WorkHeading,
+  lead: Subfield[],
+  draft: RecordDraft,
+): Field {
+  if (!composer) {
+    const field = new Field(`${block}30`, ` ${offset <= 9 ? offset : 0}`).addAll(lead);
+    return field.addAll(title.map(([code, text], index) => [index === 0 ? 'a' : code, text]));
+  }
+  const field = startNameField(block, composer, lead, draft);
+  const last = field.subfields.at(-1);
+  if (last) last[1] = withStop(last[1]);
+  const { name } = composer;
+  const misleads = withoutStop(withStop(name)) !== name;
+  return field
+    .addAll(title)
+    .detail('stop', misleads ? (name.endsWith('.') ? 'in-name' : 'added') : undefined);
+}
+
+export function isTitleField(field: DataField): boolean {
+  return field.tag.endsWith('30') || valueOf(field, 't') !== undefined;
+}
+
+function titleStart({ tag, subfields }: DataField): number {
+  const start = subfields.findIndex(([code]) => code === (tag.endsWith('30') ? 'a' : 't'));
+  return start < 0 ? subfields.length : start;
+}
+
+/** Joins subfields with spaces, adding the marks that GND leaves out. */
+function punctuated(subfields: Subfield[], markBefore: (code: string) => string): string {
+  let text = '';
+  for (const [code, value] of subfields) {
+    const isMarked = text === '' || value.startsWith('(') || /[,.;:]$/.test(text);
+    const mark = isMarked ? '' : markBefore(code);
+    text += mark === '(' ? ` (${value})` : `${mark}${text && ' '}${value}`;
+  }
+  return text;
+}
+
+const PERSON_MARKS: Partial<Record<string, string>> = { c: ',', d: ',', q: '(', g: '(' };
+const BODY_MARKS: Partial<Record<string, string>> = { b: '.', g: '(' };
+const TITLE_MARKS: Partial<Record<string, string>> = { m: ',', n: ',', r: ',', o: ';', g: '(', d: '(' };
+
+export function readName(field: DataField, reading: RecordReading): string | undefined {
+  if (field.tag.endsWith('30')) return undefined;
+  const subfields = field.subfields.slice(0, titleStart(field)).filter(([code]) => 'abcdgnq'.includes(code));
+  const marks = field.tag.endsWith('00') ? PERSON_MARKS : BODY_MARKS;
+  const name = punctuated(subfields, (code) => marks[code] ?? '');
+  const stop = detailOf(field, 'stop');
+  if (stop) return stop === 'added' ? name.replace(/\.$/, '') : name;
+  if (reading.own && !isTitleField(field)) return name || undefined;
+  return withoutStop(reading.own ? name : name.replace(/,$/, '')) || undefined;
+}
+
+/** The title's subfields, with `$a` of an X30 as `$t`. */
+export function titleSubfields(field: DataField): Subfield[] {
+  const subfields = field.subfields
+    .slice(titleStart(field))
+    .filter(([code]) => 'atdfghklmnoprs'.includes(code));
+  return subfields.map(([code, value], index) => [index === 0 ? 't' : code, value]);
+}
+
+export function joinTitle(subfields: Subfield[]): string {
+  return punctuated(subfields, (code) => TITLE_MARKS[code] ?? '.');
+}
+
+/** What two headings are compared by: their words, without case or punctuation. */
+export function headingKey(name: string | undefined, title: string): string {
+  return fold(`${name ?? ''}|${title}`.replace(/[,.;:]/g, ' ')).replace(' |', '|');
+}
+
+/** A name with the ids that stand in `field`. */
+export function identify(name: string, field: DataField, reading: RecordReading): Name {
+  const kantoUri =
+    readUri(field, 'kanto') ??
+    (reading.own ? undefined : sole(reading.vocabulary.find('kanto', name)?.concepts ?? [])?.uri);
+  return defined({ name, id: idOf(field, '0', () => nameId(name)), kantoUri });
+}
+
+export function isSameAgent(a: string, b: string | undefined): boolean {
+  return b !== undefined && fold(withoutDates(a)) === fold(withoutDates(b));
+}
+
+/** The name in a name and title field, with the ids from the agent's own field if that still names the same agent. */
+export function identifyBy(
+  name: string,
+  workField: DataField,
+  agent: DataField | undefined,
+  reading: RecordReading,
+): Name {
+  const linked = agent && readName(agent, reading);
+  if (agent && isSameAgent(name, linked)) return identify(name, agent, reading);
+  if (linked)
+    reading.log.warning(
+      'conflicting-edit',
+      `${workField.tag} has ${quote(name)}, so the ids of ${quote(linked)} are left out`,
+    );
+  // A $0 of ours in a name and title field is the work's, but Finnish systems put the agent's KANTO id there.
+  return defined({ name, id: nameId(name), kantoUri: identify(name, workField, reading).kantoUri });
+}

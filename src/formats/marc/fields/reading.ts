@@ -1,0 +1,130 @@
+/** A record being read. Rules take fields from it, and what no rule takes is reported. */
+import { LANGUAGES } from '../../../model/code-lists.js';
+import { newCitation } from '../../../model/ids.js';
+import { MAIN_LOCALE } from '../../../model/labels.js';
+import type { Citation, Evidence } from '../../../model/types.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { append, defined, isDefined, nonEmpty } from '../../../support/values.js';
+import type { Vocabulary } from '../../../vocab/vocabulary.js';
+import { valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
+import { usualKind } from './draft.js';
+import { detailOf, idOf, ownIdOf } from './field.js';
+
+interface Linked {
+  field: DataField;
+  sequence: number;
+}
+
+/** A link to another record that is known only by its heading, to be followed once all are read. */
+export interface HeadingLink {
+  heading: string;
+  /** The id that stands in the item until then. */
+  placeholder: string;
+  relation?: 'parent' | 'child';
+}
+
+export function linkNumberOf(field: DataField): number | undefined {
+  const number = parseInt(valueOf(field, '8') ?? '');
+  return Number.isNaN(number) ? undefined : number;
+}
+
+export class RecordReading {
+  readonly headingLinks: HeadingLink[] = [];
+  /** The language of cataloguing, for labels that stay as the record has them. */
+  readonly locale: string;
+  private readonly byTag = new Map<string, DataField[]>();
+  private readonly groups = new Map<number, Linked[]>();
+  private readonly taken = new Set<DataField>();
+
+  /** `own` tells a record that this tool wrote from one in another tradition. */
+  constructor(
+    readonly record: MarcRecord,
+    readonly own: boolean,
+    readonly vocabulary: Vocabulary,
+    readonly log: Log,
+  ) {
+    for (const field of record.fields) {
+      append(this.byTag, field.tag, field);
+      for (const [code, value] of field.subfields) {
+        if (code !== '8') continue;
+        const [number = '', sequence = '0'] = value.split('.');
+        append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
+      }
+    }
+    const language = valueOf(this.byTag.get('040')?.[0] ?? { subfields: [] }, 'b') ?? 'eng';
+    this.locale = own ? MAIN_LOCALE : (/^\w\w\b/.exec(LANGUAGES.entry(language)?.other ?? '')?.[0] ?? 'en');
+  }
+
+  /** The fields with these tags that no rule has taken yet. */
+  remaining(tags: readonly string[]): DataField[] {
+    const fields: DataField[] = [];
+    for (const tag of tags)
+      for (const field of this.byTag.get(tag) ?? []) if (!this.taken.has(field)) fields.push(field);
+    return fields;
+  }
+
+  take(tags: readonly string[], wanted: (field: DataField) => boolean = () => true): DataField[] {
+    const fields = this.remaining(tags).filter(wanted);
+    for (const field of fields) this.taken.add(field);
+    return fields;
+  }
+
+  /** Takes one field, and tells whether it was still free. */
+  claim(field: DataField): boolean {
+    return !this.taken.has(field) && Boolean(this.taken.add(field));
+  }
+
+  /** The field of the same statement that has one of these tags; it may be `field` itself. */
+  companion(field: DataField, tags: readonly string[]): DataField | undefined {
+    if (tags.includes(field.tag)) return field;
+    return this.linkedTo(field).find((each) => tags.includes(each.tag) && this.claim(each));
+  }
+
+  /** Another field of the same statement that passes `wanted`. */
+  otherCompanion(field: DataField, wanted: (field: DataField) => boolean): DataField | undefined {
+    return this.linkedTo(field).find((each) => each !== field && wanted(each) && this.claim(each));
+  }
+
+  /** The note and citations that are linked to a statement's field. */
+  evidenceFor(field: DataField): Evidence {
+    const linked = this.linkedTo(field).filter(({ tag }) => tag === '670' || tag === '680');
+    for (const each of linked) this.taken.add(each);
+    return this.evidenceIn(linked, false);
+  }
+
+  /** The evidence in 670s and 680s. A note's lead-in is kept only if its statement is gone. */
+  evidenceIn(fields: DataField[], keepLead: boolean): Evidence {
+    if (fields.length === 0) return {};
+    const notes: string[] = [];
+    const citations: Record<'publications' | 'sources', Citation[]> = { publications: [], sources: [] };
+    for (const field of fields) {
+      if (field.tag === '670') {
+        const kind =
+          (['publications', 'sources'] as const).find((each) => each === detailOf(field, 'among')) ??
+          usualKind(ownIdOf(field, 'w'));
+        const reference = valuesOf(field, 'abu').join(' ');
+        if (reference)
+          citations[kind].push(
+            defined({ reference, id: idOf(field, 'w', () => newCitation(kind, reference).id) }),
+          );
+      } else {
+        const texts = valuesOf(field, 'iabu');
+        notes.push(texts.slice(!keepLead && texts.length > 1 && texts[0]?.endsWith(':') ? 1 : 0).join(' '));
+      }
+    }
+    return defined({
+      note: notes.filter(Boolean).join('\n') || undefined,
+      publications: nonEmpty(citations.publications),
+      sources: nonEmpty(citations.sources),
+    });
+  }
+
+  leftOver(): DataField[] {
+    return this.record.fields.filter((field) => !this.taken.has(field));
+  }
+
+  private linkedTo(field: DataField): DataField[] {
+    const group = [linkNumberOf(field)].filter(isDefined).flatMap((number) => this.groups.get(number) ?? []);
+    return group.sort((a, b) => a.sequence - b.sequence).map((linked) => linked.field);
+  }
+}

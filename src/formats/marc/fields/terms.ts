@@ -1,0 +1,130 @@
+/** A term with its URI: a genre, a performer, a place. */
+import { labelDetails, labelTexts } from '../../../model/departures.js';
+import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
+import type { Label } from '../../../model/types.js';
+import { quote } from '../../../support/diagnostics.js';
+import { isDefined, sole } from '../../../support/values.js';
+import { builtInConcept, builtInIndex, conceptForLcUri } from '../../../vocab/built-in.js';
+import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
+import { RANK, type Concept } from '../../../vocab/term-index.js';
+import { valuesOf, type DataField } from '../record.js';
+import { detailOf, detailsOf, OWN_SOURCE, type Field } from './field.js';
+import type { RecordReading } from './reading.js';
+
+type Subfields = Pick<DataField, 'subfields'>;
+
+/** Stands for a term that has no label, since a field needs its `$a`. */
+export const UNNAMED = '[nimetön]';
+const AS_IS = 'as-is';
+
+/** The concept whose preferred label `text` is, if the URI beside it is known to be another's. */
+function contradiction(scheme: Scheme, text: string, uri: string): Concept | undefined {
+  const known = builtInConcept(scheme, uri);
+  if (!known || known.label === text) return undefined;
+  const match = builtInIndex(scheme).find(text);
+  const named = match?.rank === RANK.preferred ? sole(match.concepts) : undefined;
+  return named?.uri === uri ? undefined : named;
+}
+
+/** `$0`. A URI that the reader would correct is marked to be taken as it is. */
+export function writeUri(field: Field, scheme: Scheme, uri: string | undefined, text = ''): void {
+  if (uri === undefined) return;
+  field.add('0', uri);
+  if (!isCanonicalUri(scheme, uri) || contradiction(scheme, text, uri)) field.detail('uri', AS_IS);
+}
+
+export function readUri(field: Subfields, scheme: Scheme): string | undefined {
+  const uris = valuesOf(field, '01').filter((uri) => !uri.startsWith(OWN_SOURCE));
+  return detailOf(field, 'uri') === AS_IS
+    ? uris[0]
+    : uris.map((uri) => canonicalUri(scheme, uri)).find(isDefined);
+}
+
+/** Keeps the reader from linking a term that has no URI, in a field that names a vocabulary. */
+export function markUnlinked(field: Field): void {
+  field.detail('uri', AS_IS);
+}
+
+/** A label's first text in the subfield, and its other languages in `$9`. */
+export function writeLabel(field: Field, code: string, label: Label | undefined): Field {
+  return writeLanguages(field.add(code, textOf(label) ?? UNNAMED), label);
+}
+
+function writeLanguages(field: Field, [first, ...others]: Label = []): Field {
+  field.detail('locale', first?.locale === MAIN_LOCALE ? undefined : first?.locale);
+  return others.length > 0 ? field.details(labelDetails(others, 'term')) : field;
+}
+
+export function readLabel(
+  text: string | undefined,
+  field: Subfields,
+  reading: RecordReading,
+): Label | undefined {
+  if (text === undefined || text === UNNAMED) return undefined;
+  return [
+    { locale: detailOf(field, 'locale') ?? reading.locale, literal: text },
+    ...labelTexts(detailsOf(field), 'term'),
+  ];
+}
+
+export function writeTerm(
+  field: Field,
+  code: string,
+  scheme: Scheme,
+  label: Label | undefined,
+  uri: string | undefined,
+): Field {
+  writeUri(field.add(code, textOf(label) ?? UNNAMED), scheme, uri, textOf(label));
+  return writeLanguages(field, label);
+}
+
+export interface Term {
+  label: Label | undefined;
+  uri: string | undefined;
+}
+
+/** `part` holds the subfields that belong to the term; `field` is the whole field. */
+export function readTerm(
+  text: string,
+  part: Subfields,
+  field: DataField,
+  scheme: Scheme,
+  reading: RecordReading,
+): Term {
+  const { log, own, vocabulary } = reading;
+  const [label, uri] = [readLabel(text, part, reading), readUri(part, scheme)];
+  if (detailOf(part, 'uri') === AS_IS || !label) return { label, uri };
+  if (uri !== undefined) {
+    const named = contradiction(scheme, text, uri);
+    if (!named) return { label, uri };
+    log.warning(
+      'conflicting-edit',
+      `${field.tag} has ${quote(text)} with the URI of another term; the URI now follows the word`,
+    );
+    return { label: finnish(named.label), uri: named.uri };
+  }
+  if (own && valuesOf(field, '2').length === 0) return { label, uri };
+  const byLcUri = valuesOf(part, '01')
+    .map((each) => conceptForLcUri(scheme, each))
+    .find(isDefined);
+  const concept = byLcUri ?? vocabulary.sure(scheme, text);
+  if (concept) return { label: finnish(concept.label), uri: concept.uri };
+  log.notice(
+    'unknown-term',
+    `${quote(text)} has no sure match in ${SCHEMES[scheme].name}, and stays as text`,
+  );
+  return { label, uri };
+}
+
+/** A field with several terms, cut so that each has the subfields that follow it. */
+export function termParts(field: DataField, codes: string): (Subfields & { code: string; text: string })[] {
+  const parts: ReturnType<typeof termParts> = [];
+  // GND puts its $0 before the term.
+  const leading: DataField['subfields'] = [];
+  for (const subfield of field.subfields) {
+    const [code, text] = subfield;
+    if (codes.includes(code)) parts.push({ code, text, subfields: leading.splice(0) });
+    else (parts.at(-1)?.subfields ?? leading).push(subfield);
+  }
+  return parts;
+}

@@ -1,0 +1,56 @@
+/** Rewrites GND's habits as the plain MARC 21 that the rules read. Other records pass unchanged. */
+import { valueOf, valuesOf, type DataField, type Subfield } from './record.js';
+
+const NONFILING = /^(?:\u0098([^\u009c]*)\u009c|<<(.*?)>>) ?/;
+
+/** An article between U+0098 and U+009C, or << and >>, becomes a count of nonfiling characters. */
+function withoutArticleMarks(field: DataField, own: boolean): DataField {
+  const marks = own ? /[\u0098\u009c]/g : /[\u0098\u009c]|<<(?=[^<>]*>>)|(?<=<<[^<>]*)>>/g;
+  if (!field.subfields.some(([, value]) => value.search(marks) >= 0)) return field;
+  const title = /^[14]/.test(field.tag) ? valueOf(field, field.tag.endsWith('30') ? 'a' : 't') : undefined;
+  const article = NONFILING.exec(title ?? '')?.[0]
+    .replace(marks, '')
+    .normalize();
+  const subfields = field.subfields.map(([code, value]): Subfield => [code, value.replace(marks, '')]);
+  return { ...field, subfields: article ? [...subfields, ['9', `nonfiling=${article.length}`]] : subfields };
+}
+
+/** `$9 n:2` is a count and `$9 v:` a remark. */
+function standardSubfield([code, value]: Subfield): Subfield {
+  return code === '9' && /^[nesv]:./.test(value) ? [value.charAt(0), value.slice(2)] : [code, value];
+}
+
+/** GND has a 382 for each instrument, and one more for the total. */
+function withOneMedium(fields: DataField[]): DataField[] {
+  const media = fields.filter(({ tag }) => tag === '382');
+  if (!media.some((field) => valueOf(field, '2') === 'gnd')) return fields;
+  const subfields = media.flatMap((field) => {
+    const kept = field.subfields.map(standardSubfield).filter(([code]) => !'rst2'.includes(code));
+    return [
+      ...kept.filter(([code]) => 'abdp'.includes(code)),
+      ...kept.filter(([code]) => !'abdp'.includes(code)),
+    ];
+  });
+  return [...fields.filter(({ tag }) => tag !== '382'), { tag: '382', indicators: '  ', subfields }];
+}
+
+/** A 548 is the date of creation or publication, or of the first performance if its remark says so. */
+function standardDate(field: DataField): DataField {
+  const date =
+    field.tag === '548' && valuesOf(field, '4').some((code) => /^dat[sjb]$/.test(code))
+      ? valueOf(field, 'a')
+      : undefined;
+  if (date === undefined) return field;
+  const remarks = valuesOf({ subfields: field.subfields.map(standardSubfield) }, 'v');
+  const kind = valuesOf(field, '4').includes('dats') ? [] : valuesOf(field, 'i');
+  const notes = [...kind, ...remarks].map((text): Subfield => ['z', text]);
+  const isPerformance = remarks.some((remark) => /aufführung|^UA\b/i.test(remark));
+  return isPerformance
+    ? { tag: '970', indicators: '  ', subfields: [['i', 'Kantaesitys:'], ['d', date], ...notes] }
+    : { tag: '046', indicators: '  ', subfields: [['k', date], ...notes] };
+}
+
+export function withoutGndHabits(fields: DataField[], own: boolean): DataField[] {
+  const unmarked = fields.map((field) => withoutArticleMarks(field, own));
+  return own ? unmarked : withOneMedium(unmarked.map(standardDate));
+}

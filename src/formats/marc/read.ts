@@ -1,0 +1,87 @@
+import { ImpliedMeta } from '../../model/meta.js';
+import type { Item, Meta } from '../../model/types.js';
+import { counted, logInputError } from '../../support/diagnostics.js';
+import { Spool } from '../../support/spool.js';
+import { same } from '../../support/values.js';
+import type { CatalogueStream, ReadContext } from '../format.js';
+import { Family } from './family.js';
+import { recordToItem } from './record-to-item.js';
+import { controlValue } from './record.js';
+import type { PlacedRecord } from './syntax/syntax.js';
+
+const TIMESTAMP = /^([12]\d{3})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d)([0-5]\d)/;
+
+/** What the records of a file add up to, apart from their items. */
+class Survey {
+  readonly skipped = new Map<string, number>();
+  readonly implied = new ImpliedMeta();
+  meta: Meta | undefined;
+  hasOwnRecords = false;
+  private latest = '';
+
+  seeTimestamp(text = ''): void {
+    const iso = TIMESTAMP.exec(text)?.[0].replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6') ?? '';
+    if (iso > this.latest && new Date(`${iso}Z`).toISOString().startsWith(iso)) this.latest = iso;
+  }
+
+  catalogueMeta(): Meta {
+    return this.meta ?? this.implied.meta(this.latest || undefined);
+  }
+
+  held(): string {
+    return (
+      [...this.skipped].map(([kind, count]) => counted(count, `${kind} record`)).join(', ') ||
+      'no MARC records'
+    );
+  }
+}
+
+/** Any record may hold the meta or be another's parent, so the items wait in a spool until all are read. */
+export async function readRecords(
+  records: AsyncIterable<PlacedRecord>,
+  { log, vocabulary }: ReadContext,
+): Promise<CatalogueStream> {
+  const [survey, family, ids] = [new Survey(), new Family(), new Set<string>()];
+
+  function take({ record, place }: PlacedRecord): Item[] {
+    const recordLog = log.at(place);
+    try {
+      const read = recordToItem(record, vocabulary, (id) => ids.has(id), recordLog);
+      if (typeof read === 'string') {
+        survey.skipped.set(read, (survey.skipped.get(read) ?? 0) + 1);
+        recordLog.notice('skipped-record', `skipped: ${read} records`);
+        return [];
+      }
+      ids.add(read.item.id);
+      family.add(read);
+      survey.implied.see(read.item);
+      survey.seeTimestamp(controlValue(record, '005'));
+      survey.hasOwnRecords ||= read.own;
+      if (read.meta && survey.meta && !same(read.meta, survey.meta))
+        recordLog.warning('other-meta', "another catalogue's meta is left out");
+      survey.meta ??= read.meta;
+      return [read.item];
+    } catch (error) {
+      logInputError(error, recordLog);
+      return [];
+    }
+  }
+
+  async function* sound(): AsyncGenerator<Item> {
+    try {
+      for await (const placed of records) yield* take(placed);
+    } catch (error) {
+      logInputError(error, log);
+    }
+  }
+
+  const spool = await Spool.of(sound());
+  if (ids.size === 0) log.error('no-items', `there are no works; the file holds ${survey.held()}`);
+  if (survey.hasOwnRecords && !survey.meta)
+    log.notice('missing-meta', "the record with the catalogue's meta (980) is not in the input");
+  family.settle();
+  function* items(): Generator<Item> {
+    for (const item of spool.drain()) yield family.complete(item);
+  }
+  return { meta: survey.catalogueMeta(), items: items() };
+}

@@ -1,0 +1,142 @@
+/** One authority record as one item. */
+import { itemTypeOf } from '../../model/code-lists.js';
+import { tidyText } from '../../model/conform.js';
+import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
+import { CITATION_KINDS, ordered } from '../../model/item.js';
+import type { Item, Meta, Title } from '../../model/types.js';
+import type { Log } from '../../support/diagnostics.js';
+import { isDefined, same } from '../../support/values.js';
+import type { Vocabulary } from '../../vocab/vocabulary.js';
+import { readCatalogueFields } from './catalogue-fields.js';
+import { unescapeText } from './character-references.js';
+import { joinContinuedFields } from './continuation.js';
+import { citeControlNumber, controlNumberOf } from './control-number.js';
+import { repairDoubleEncoding } from './double-encoding.js';
+import { headingKey, joinTitle, titleSubfields } from './fields/access-points.js';
+import { detailOf, ownIdOf } from './fields/field.js';
+import { RecordReading, type HeadingLink } from './fields/reading.js';
+import { withoutGndHabits } from './gnd.js';
+import { addHeadingFacts, lineageOf } from './heading-facts.js';
+import { classify } from './record-kind.js';
+import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
+import { readComposer } from './rules/agents.js';
+import { addEvidence, inListOrder, readStatements } from './rules/index.js';
+import { readRelatives } from './rules/related-works.js';
+import { readTitle } from './rules/titles.js';
+
+export interface ReadItem {
+  item: Item;
+  own: boolean;
+  heading: string;
+  /** The headings that the parent may have, nearest first. */
+  ancestors: string[];
+  links: HeadingLink[];
+  meta: Meta | undefined;
+}
+
+function ownId(record: MarcRecord): string | undefined {
+  const number = controlValue(record, '001')?.trim() ?? '';
+  const kept = record.fields
+    .filter(({ tag }) => tag === '035')
+    .map((field) => ownIdOf(field, 'a'))
+    .find(isDefined);
+  return kept ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
+}
+
+/** The record with its text as text: fields whole, references resolved, letters composed. */
+function plainRecord(record: MarcRecord, own: boolean): MarcRecord {
+  const fields = withoutGndHabits(joinContinuedFields(record.fields), own);
+  for (const field of fields) {
+    for (const subfield of field.subfields) subfield[1] = tidyText(unescapeText(subfield[1]));
+  }
+  return { ...record, fields };
+}
+
+function readMainTitle(heading: DataField, provisional: boolean, reading: RecordReading): Title {
+  let subfields = titleSubfields(heading);
+  // Once a cataloguer has established the heading, all of it is the title.
+  const from = provisional ? detailOf(heading, 'title-from') : undefined;
+  if (provisional && detailOf(heading, 'added') === subfields.at(-1)?.[0]) subfields = subfields.slice(0, -1);
+  if (from)
+    subfields = subfields.slice(
+      Math.max(
+        0,
+        subfields.findLastIndex(([code]) => code === from),
+      ),
+    );
+  const title = readTitle(joinTitle(subfields), heading, reading, from === undefined);
+  addEvidence(title, reading.evidenceFor(heading));
+  return title;
+}
+
+/** The item's own evidence, and all that no statement has taken. */
+function readItemEvidence(item: Item, reading: RecordReading): void {
+  const { log } = reading;
+  for (const field of reading.take(['035'], () => reading.own)) {
+    if (ownIdOf(field, 'a') !== undefined) addEvidence(item, reading.evidenceFor(field));
+  }
+  const loose = reading.take(['670', '680', '678', '667', '688']);
+  if (loose.some(({ tag }) => tag === '667'))
+    log.notice('nonpublic-note', "a nonpublic note (667) became the item's note");
+  if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
+    log.notice('conflicting-edit', "a statement is gone, so its note is now the item's");
+  }
+  const evidence = reading.evidenceIn(loose, true);
+  for (const kind of CITATION_KINDS) {
+    const added = evidence[kind]?.filter((citation) => !item[kind]?.some((known) => same(known, citation)));
+    evidence[kind] = added?.length ? added : undefined;
+  }
+  addEvidence(item, evidence);
+}
+
+/** The item in a work's record, or the kind of any other record. `isTaken` tells which ids are in use. */
+export function recordToItem(
+  raw: MarcRecord,
+  vocabulary: Vocabulary,
+  isTaken: (id: string) => boolean,
+  log: Log,
+): ReadItem | string {
+  const own = ownId(raw) !== undefined;
+  if (!own) repairDoubleEncoding(raw.fields, log);
+  const record = plainRecord(raw, own);
+  const heading = classify(record);
+  if (typeof heading === 'string') return heading;
+  const reading = new RecordReading(record, own, vocabulary, log);
+  reading.claim(heading);
+  reading.take(['040']);
+
+  const composer = readComposer(heading, reading);
+  const fullTitle = titleSubfields(heading);
+  const key = headingKey(composer?.name, joinTitle(fullTitle));
+  const lineage = lineageOf(fullTitle);
+  const keptId = ownId(record);
+  const statedType = own
+    ? reading
+        .take(['075'])
+        .flatMap((field) => valuesOf(field, 'ab'))
+        .map(itemTypeOf)
+        .find(isDefined)
+    : undefined;
+  const itemType = statedType ?? typeOfId(keptId ?? '') ?? lineage.type;
+  const number = own ? undefined : controlNumberOf(record);
+  // A bare number is unique only in its own file.
+  let id = keptId ?? stableId(itemType, ...(number?.startsWith('(') ? [number] : [number ?? '', key]));
+  if (!own && isTaken(id)) {
+    log.warning('duplicate-id', 'an earlier record has the same control number; both are kept');
+    for (let copy = 2; isTaken(id); copy++) id = stableId(itemType, number ?? '', key, String(copy));
+  }
+
+  const provisional = /[cd]/.test(controlValue(record, '008')?.charAt(33) ?? '');
+  const item: Item = { itemType, id, composer, ...readRelatives(reading, inListOrder) };
+  item[provisional ? 'nonAuthorizedTitle' : 'authorizedTitle'] = readMainTitle(heading, provisional, reading);
+  readStatements(item, reading);
+  readItemEvidence(item, reading);
+  if (!own) addHeadingFacts(item, fullTitle, reading);
+  if (number !== undefined) addEvidence(item, { sources: [citeControlNumber(number)] });
+  const meta = own ? readCatalogueFields(reading) : undefined;
+  for (const { tag } of reading.leftOver())
+    log[own ? 'warning' : 'notice']('not-carried', `field ${tag} is not carried`);
+
+  const ancestors = own ? [] : lineage.ancestors.map((title) => headingKey(composer?.name, joinTitle(title)));
+  return { item: ordered(item), own, heading: key, ancestors, links: reading.headingLinks, meta };
+}

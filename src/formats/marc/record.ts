@@ -1,0 +1,32 @@
+/** A MARC record, apart from its syntax and from what its fields mean. */
+
+export type Subfield = [code: string, value: string];
+
+export interface DataField {
+  tag: string;
+  indicators: string;
+  subfields: Subfield[];
+}
+
+export interface MarcRecord {
+  leader: string;
+  controls: [tag: string, value: string][];
+  fields: DataField[];
+}
+
+export function isControlTag(tag: string): boolean {
+  return tag.startsWith('00');
+}
+
+export function controlValue(record: MarcRecord, tag: string): string | undefined {
+  return record.controls.find((control) => control[0] === tag)?.[1];
+}
+
+export function valueOf({ subfields }: Pick<DataField, 'subfields'>, code: string): string | undefined {
+  return subfields.find((subfield) => subfield[0] === code)?.[1];
+}
+
+/** The values of the subfields with any of the codes, in the field's order. */
+export function valuesOf({ subfields }: Pick<DataField, 'subfields'>, codes: string): string[] {
+  return subfields.filter(([code]) => codes.includes(code)).map(([, value]) => value);
+}

@@ -1,0 +1,136 @@
+/** Variant titles (4XX), the title's history (688) and first words (031). */
+import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.js';
+import { mainTitle } from '../../../model/item.js';
+import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
+import { cluesOf, splitTitle } from '../../../model/uniform-title.js';
+import { defined } from '../../../support/values.js';
+import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
+import type { RecordDraft } from '../fields/draft.js';
+import { departing, detailOf, Field } from '../fields/field.js';
+import type { RecordReading } from '../fields/reading.js';
+import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
+import type { Rule } from './rule.js';
+
+/** Headings and tracings have `$7` for a title's language and script; other fields need `$9`. */
+const PROVENANCE = { language: '(dpeloe)', alphabet: '(dpes)' } as const;
+const CODE_LISTS: Record<keyof typeof PROVENANCE, CodeList> = { language: LANGUAGES, alphabet: ALPHABETS };
+
+function writeCoded(field: Field, name: keyof typeof PROVENANCE, coded: Coded | undefined): void {
+  if (!coded) return;
+  const entry = CODE_LISTS[name].entry(coded.code);
+  if (entry && /^[14]/.test(field.tag)) field.add('7', PROVENANCE[name] + (entry.marc ?? entry.code));
+  else field.detail(name, coded.code);
+  field.departures(coded, CODE_LISTS[name].coded(coded.code), coded.code, `${name}.`);
+}
+
+function readCoded(
+  field: DataField,
+  name: keyof typeof PROVENANCE,
+  { log }: RecordReading,
+): Coded | undefined {
+  const standard = valuesOf(field, '7')
+    .find((value) => value.startsWith(PROVENANCE[name]))
+    ?.slice(PROVENANCE[name].length);
+  const code = standard
+    ? ((name === 'alphabet' ? ALPHABETS.findByMarc(standard) : undefined) ?? standard)
+    : detailOf(field, name);
+  return code ? departing(field, CODE_LISTS[name].coded(code), code, log, `${name}.`) : undefined;
+}
+
+function writeWriting(field: Field, { language, alphabet, transliteration }: Writing): Field {
+  writeCoded(field, 'language', language);
+  writeCoded(field, 'alphabet', alphabet);
+  return field.detail('transliteration', transliteration);
+}
+
+function readWriting(field: DataField, reading: RecordReading): Writing {
+  return {
+    language: readCoded(field, 'language', reading),
+    alphabet: readCoded(field, 'alphabet', reading),
+    transliteration: detailOf(field, 'transliteration'),
+  };
+}
+
+function indicatorOffset({ tag, indicators }: DataField): number | undefined {
+  return (tag.endsWith('30') && Number(indicators.charAt(1))) || undefined;
+}
+
+/** All of a title but its text. `whole` is false where the field's title is more than the item's own. */
+export function writeTitleDetails(field: Field, title: Title, whole = true): Field {
+  const inIndicator = whole && indicatorOffset(field) === title.offset;
+  return writeWriting(field, title).detail('nonfiling', inIndicator ? undefined : title.offset);
+}
+
+export function readTitle(title: string, field: DataField, reading: RecordReading, whole = true): Title {
+  const stored = detailOf(field, 'nonfiling');
+  const offset =
+    (whole ? indicatorOffset(field) : undefined) ?? (stored === undefined ? undefined : Number(stored));
+  return defined({ title, offset, ...readWriting(field, reading) });
+}
+
+function variantField({ title, offset }: Title, lead: Subfield[], draft: RecordDraft): Field {
+  return workField(
+    '4',
+    { composer: draft.item.composer, title: splitTitle(title, cluesOf(draft.item)), offset },
+    lead,
+    draft,
+  );
+}
+
+const VARIANT_TAGS = ['400', '410', '411', '430'];
+const EARLIER_HEADING = 'nne';
+
+export const alternativeTitle: Rule<Title> = {
+  about: 'Muu nimeke',
+  tags: VARIANT_TAGS,
+  claims: (field) => isTitleField(field) && titleSubfields(field).length > 0,
+  write: (title, draft) => writeTitleDetails(variantField(title, [], draft), title),
+  read(field, reading) {
+    const title = readTitle(joinTitle(titleSubfields(field)), field, reading);
+    // A variant is a title alone, so another form of the name goes in its note.
+    const name = reading.own ? undefined : readName(field, reading);
+    const heading = reading.record.fields.find(({ tag }) => tag.startsWith('1'));
+    const differs = name !== undefined && name !== (heading && readName(heading, reading));
+    return differs ? { ...title, note: `Tekijän nimenmuoto: ${name}` } : title;
+  },
+};
+
+const REVISION = /^Auktorisoitu nimeke(?: (.+?))?: (.+)$/s;
+
+export const authorizedTitleHistory: Rule<TitleRevision> = {
+  about: 'Nimeke',
+  tags: ['688'],
+  claims: (field) => REVISION.test(valueOf(field, 'a') ?? ''),
+  evidenceHolder: (revision) => revision.authorizedTitle,
+  write({ createdAt, authorizedTitle }) {
+    const text = `Auktorisoitu nimeke${createdAt ? ` ${createdAt}` : ''}: ${authorizedTitle.title}`;
+    return writeTitleDetails(new Field('688').add('a', text), authorizedTitle);
+  },
+  read(field, reading) {
+    const [, createdAt, title = ''] = REVISION.exec(valueOf(field, 'a') ?? '') ?? [];
+    // The reference from an earlier heading follows from the history, and is no variant of its own.
+    reading.take(
+      VARIANT_TAGS,
+      (each) => valueOf(each, 'w') === EARLIER_HEADING && joinTitle(titleSubfields(each)) === title,
+    );
+    return defined({ createdAt, authorizedTitle: readTitle(title, field, reading) });
+  },
+};
+
+/** References that lead a search from earlier headings to the current one. */
+export function earlierHeadings(draft: RecordDraft): Field[] {
+  const { item } = draft;
+  const seen = new Set([mainTitle(item), ...(item.alternativeTitle ?? [])].map(({ title }) => title));
+  return (item.authorizedTitleHistory ?? [])
+    .filter(({ authorizedTitle: { title } }) => !seen.has(title) && seen.add(title))
+    .map(({ authorizedTitle }) => variantField(authorizedTitle, [['w', EARLIER_HEADING]], draft));
+}
+
+export const incipitText: Rule<Incipit> = {
+  about: 'Alkusanat',
+  tags: ['031'],
+  claims: (field) => valueOf(field, 't') !== undefined,
+  write: (incipit) => writeWriting(new Field('031').add('t', incipit.text), incipit),
+  read: (field, reading) =>
+    valuesOf(field, 't').map((text) => defined({ text, ...readWriting(field, reading) })),
+};

@@ -1,0 +1,41 @@
+import type { Bytes } from '../../../support/bytes.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { lineBatches } from '../../../support/encoding.js';
+import { LIMITS, tooLarge } from '../../../support/limits.js';
+import { buildRecord, type PlacedRecord, type RecordBuilder } from './syntax.js';
+
+export interface LineSyntax {
+  /** `previous` is the line before, which may be blank; `first` is the current record's first line. */
+  startsRecord(line: string, previous: string, first: string): boolean;
+  parse(lines: string[], builder: RecordBuilder): void;
+}
+
+/** Reads a syntax in which a record is one or more lines of text. */
+export async function* readLineRecords(
+  input: Bytes,
+  log: Log,
+  syntax: LineSyntax,
+): AsyncGenerator<PlacedRecord> {
+  let lines: string[] = [];
+  let [record, lineNumber, firstLine, size, previous] = [0, 0, 0, 0, ''];
+  const finish = (): PlacedRecord[] => {
+    const gathered = lines;
+    [lines, size] = [[], 0];
+    return gathered.length > 0
+      ? buildRecord({ record: ++record, line: firstLine }, log, (builder) => syntax.parse(gathered, builder))
+      : [];
+  };
+  for await (const batch of lineBatches(input, log)) {
+    for (const line of batch) {
+      lineNumber++;
+      if (line.trim() !== '') {
+        if (lines[0] !== undefined && syntax.startsRecord(line, previous, lines[0])) yield* finish();
+        if (lines.push(line) === 1) firstLine = lineNumber;
+        if ((size += line.length) > LIMITS.entryBytes)
+          throw tooLarge('a record', LIMITS.entryBytes, { line: firstLine });
+      }
+      previous = line;
+    }
+  }
+  yield* finish();
+}

@@ -1,0 +1,87 @@
+/** MARC-in-JSON, and Melinda's JSON, which has `tag`, `code` and `value` keys in place of one-key objects. */
+import { peek, type Bytes } from '../../../support/bytes.js';
+import { messageOf, type Log } from '../../../support/diagnostics.js';
+import { sampleText, utf8Chunks } from '../../../support/encoding.js';
+import { JsonStream } from '../../../support/json-stream.js';
+import { isRecord } from '../../../support/values.js';
+import type { MarcRecord, Subfield } from '../record.js';
+import { readLineRecords, type LineSyntax } from './line-records.js';
+import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
+
+function subfieldOf(value: unknown): Subfield {
+  const [code, text] = isRecord(value)
+    ? 'code' in value
+      ? [value.code, value.value ?? '']
+      : (Object.entries(value)[0] ?? [])
+    : [];
+  if (typeof code !== 'string' || (typeof text !== 'string' && typeof text !== 'number'))
+    throw badRecord('a subfield has no code or no text');
+  return [code, String(text)];
+}
+
+function addField(field: unknown, builder: RecordBuilder): void {
+  const [tag, content] = isRecord(field)
+    ? 'tag' in field
+      ? [field.tag, field.value ?? field]
+      : (Object.entries(field)[0] ?? [])
+    : [];
+  if (typeof tag !== 'string') throw badRecord('a field has no tag');
+  if (typeof content === 'string') return builder.control(tag, content);
+  if (!isRecord(content) || !Array.isArray(content.subfields))
+    throw badRecord(`field ${tag} has no value and no subfields`);
+  const indicators = [content.ind1, content.ind2].map((each) =>
+    (typeof each === 'string' || typeof each === 'number' ? String(each) : '').padEnd(1),
+  );
+  builder.field(tag, indicators.join(''), content.subfields.map(subfieldOf));
+}
+
+function parseRecord(value: unknown, builder: RecordBuilder): void {
+  if (!isRecord(value) || !Array.isArray(value.fields)) throw badRecord('it has no "fields"');
+  builder.leader(typeof value.leader === 'string' ? value.leader : '');
+  for (const field of value.fields) addField(field, builder);
+}
+
+const ONE_A_LINE: LineSyntax = {
+  startsRecord: () => true,
+  parse([line = ''], builder) {
+    let value: unknown;
+    try {
+      value = JSON.parse(line);
+    } catch (error) {
+      throw badRecord(`it is not valid JSON (${messageOf(error).replace(/, (\.\.\.)?".*/s, '')})`);
+    }
+    parseRecord(value, builder);
+  },
+};
+
+async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
+  const { head, bytes } = await peek(input, 65_536);
+  // Line by line, a broken record does not take the later ones with it.
+  if (
+    /^\{(?=.*"leader")(?=.*"fields").*\}\s*$/m.test(sampleText(head)) &&
+    /^\s*\{.*[\r\n]+\{/.test(sampleText(head))
+  ) {
+    yield* readLineRecords(bytes, log, ONE_A_LINE);
+    return;
+  }
+  const json = new JsonStream(utf8Chunks(bytes, log));
+  let record = 0;
+  for (let next = await json.peek(); next !== undefined; next = await json.peek()) {
+    for await (const value of next === '[' ? json.values() : [await json.value()]) {
+      yield* buildRecord({ record: ++record }, log, (builder) => parseRecord(value, builder));
+    }
+  }
+}
+
+function format({ leader, controls, fields }: MarcRecord): string {
+  const dataFields = fields.map(({ tag, indicators, subfields }) => ({
+    [tag]: {
+      ind1: indicators.charAt(0),
+      ind2: indicators.charAt(1),
+      subfields: subfields.map(([code, value]) => ({ [code]: value })),
+    },
+  }));
+  return `${JSON.stringify({ leader, fields: [...controls.map(([tag, value]) => ({ [tag]: value })), ...dataFields] })}\n`;
+}
+
+export const syntax: Syntax = { read, format };

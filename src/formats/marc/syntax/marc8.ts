@@ -1,0 +1,85 @@
+/** MARC-8: character sets that are switched by escapes, with diacritics before their letters. */
+import { readTable } from '../../../support/tables.js';
+import { lazy } from '../../../support/values.js';
+import { badRecord } from './syntax.js';
+
+const ESCAPE = 0x1b;
+const [ASCII, ANSEL, EAST_ASIAN] = ['B', 'E', '1'];
+
+/** The halves of the ligature and the double tilde, as the Library of Congress has them in UTF-8. */
+const HALF_MARKS: [number, string][] = [
+  [0x6b, '\ufe20'],
+  [0x6c, '\ufe21'],
+  [0x7a, '\ufe22'],
+  [0x7b, '\ufe23'],
+];
+const CONTROLS: Partial<Record<number, string>> = {
+  0x88: '\u0098',
+  0x89: '\u009c',
+  0x8d: '\u200d',
+  0x8e: '\u200c',
+};
+
+const characterSets = lazy(() => {
+  const rows = readTable<'set' | 'characters'>('marc8.tsv').map(({ set, characters }) => {
+    const pairs = characters.split(' ').map((pair): [number, string] => {
+      const [byte = 0, codePoint = 0] = pair.split(':').map((hex) => parseInt(hex, 16));
+      return [byte, String.fromCodePoint(codePoint)];
+    });
+    return [set, new Map(set === ANSEL ? [...pairs, ...HALF_MARKS] : pairs)] as const;
+  });
+  return new Map(rows);
+});
+
+function characterOf(byte: number, set: string): string {
+  if (byte <= 0x20 || (set === ASCII && byte < 0x7f)) return String.fromCharCode(byte);
+  const character =
+    CONTROLS[byte] ??
+    characterSets()
+      .get(set)
+      ?.get(byte & 0x7f);
+  if (character) return character;
+  if (set === EAST_ASIAN)
+    throw badRecord(
+      "it uses MARC-8's East Asian characters (EACC), which are not supported; export it as UTF-8",
+    );
+  throw badRecord(
+    `byte 0x${byte.toString(16)} is neither UTF-8 nor MARC-8; if the file is Latin-1, convert it to UTF-8`,
+  );
+}
+
+function decodeField(bytes: Buffer): string {
+  let [low, high, text, marks] = [ASCII, ANSEL, '', ''];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes.readUInt8(at);
+    if (byte === ESCAPE) {
+      const [sequence, register = '', set = ''] =
+        /^\$?([(,)-]?)!?([\x30-\x7e])/.exec(bytes.toString('latin1', at + 1, at + 5)) ?? [];
+      if (sequence === undefined) throw badRecord('it has a broken MARC-8 escape');
+      if (/[)-]/.test(register)) high = set;
+      else low = set === 's' ? ASCII : set;
+      at += sequence.length;
+      continue;
+    }
+    const character = characterOf(byte, bytes[at - 1] === 0x1f ? ASCII : byte < 0x80 ? low : high);
+    if (byte > 0x20 && /\p{M}/u.test(character)) marks += character;
+    else [text, marks] = [text + character + marks, ''];
+  }
+  return text + marks;
+}
+
+/** In Latin-1 the bytes of these marks are à to é, and as MARC-8 they land on letters that never take them. */
+function looksLikeLatin1(text: string): boolean {
+  const marks = /[\u0300-\u0304\u0306-\u0309\u030c]/g;
+  const all = text.match(marks)?.length ?? 0;
+  const stranded = text.normalize().match(marks)?.length ?? 0;
+  return stranded * 2 > all;
+}
+
+/** The texts of one record's fields. */
+export function decodeMarc8(fields: Buffer[]): string[] {
+  const texts = fields.map(decodeField);
+  if (looksLikeLatin1(texts.join('')))
+    throw badRecord('it looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');
+  return texts;
+}

@@ -1,0 +1,15 @@
+/** marcjs ships no types. A field is a tag and a value, or a tag, indicators, and codes and values in turn. */
+declare module 'marcjs' {
+  interface FlatRecord {
+    leader: string;
+    fields: string[][];
+  }
+
+  const marcjs: {
+    Marc: {
+      parse(record: Buffer, syntax: 'iso2709'): FlatRecord;
+      format(record: FlatRecord, syntax: 'iso2709'): string;
+    };
+  };
+  export default marcjs;
+}

@@ -1,0 +1,76 @@
+/** MarcEdit's text: `=100  1\$aName`, with a backslash for a blank and mnemonics in braces. */
+import { quote } from '../../../support/diagnostics.js';
+import { isControlTag, type MarcRecord } from '../record.js';
+import { readLineRecords, type LineSyntax } from './line-records.js';
+import { badRecord, type Syntax } from './syntax.js';
+
+function pairs(list: string): Map<string, string> {
+  return new Map(list.split(' ').map((pair) => pair.split('=') as [string, string]));
+}
+
+const CHARACTERS = pairs(
+  'dollar=$ lcub={ rcub=} bsol=\\ flat=♭ sharp=♯ copy=© phono=℗ deg=° pound=£ aelig=æ AElig=Æ oelig=œ OElig=Œ ostrok=ø Ostrok=Ø ' +
+    'oslash=ø Oslash=Ø lstrok=ł Lstrok=Ł dstrok=đ Dstrok=Đ eth=ð thorn=þ THORN=Þ inodot=ı szlig=ß softsign=ʹ hardsign=ʺ ayn=ʻ mlrhring=ʼ mllhring=ʻ',
+);
+const MARKS = pairs(
+  'grave=\u0300 acute=\u0301 circ=\u0302 tilde=\u0303 macr=\u0304 breve=\u0306 dot=\u0307 uml=\u0308 ring=\u030a dblac=\u030b ' +
+    'caron=\u030c dotb=\u0323 cedil=\u0327 ogon=\u0328 llig=\ufe20 rlig=\ufe21',
+);
+const MNEMONICS: Partial<Record<string, string>> = {
+  $: '{dollar}',
+  '{': '{lcub}',
+  '}': '{rcub}',
+  '\\': '{bsol}',
+};
+
+function decode(text: string): string {
+  if (!text.includes('{')) return text;
+  // A diacritic comes before its letter, as in MARC-8.
+  let marks = '';
+  return text.replace(/\{(\w+)\}|./gsu, (token, name = '') => {
+    const mnemonic = name as string;
+    const [mark, letterMark] = [MARKS.get(mnemonic), MARKS.get(mnemonic.slice(1))];
+    const character = mark
+      ? ''
+      : (CHARACTERS.get(mnemonic) ?? (letterMark ? mnemonic.charAt(0) + letterMark : token)) + marks;
+    marks = mark ? marks + mark : '';
+    return character;
+  });
+}
+
+const blanks = (text: string): string => text.replaceAll('\\', ' ');
+
+const LINES: LineSyntax = {
+  startsRecord: (line, previous) =>
+    line.startsWith('=LDR') || (previous.trim() === '' && /^=00[01] /.test(line)),
+  parse(lines, builder) {
+    for (const line of lines) {
+      const [, tag, text = ''] = /^\s*=(\w{1,3}) {1,2}(.*)$/s.exec(line) ?? [];
+      if (tag === undefined) throw badRecord(`the line ${quote(line)} does not start with = and a tag`);
+      if (tag === 'LDR' || tag === '000') builder.leader(blanks(text));
+      else
+        builder.fieldText(
+          tag,
+          isControlTag(tag.padStart(3, '0')) ? blanks(text) : text.replace(/^[^$]*/, blanks),
+          '$',
+          decode,
+        );
+    }
+  },
+};
+
+function format({ leader, controls, fields }: MarcRecord): string {
+  const encode = (text: string, special: RegExp): string =>
+    text.replace(special, (character) => MNEMONICS[character] ?? character);
+  const lines = [
+    `=LDR  ${leader}`,
+    ...controls.map(([tag, value]) => `=${tag}  ${encode(value, /[${}\\]/g).replaceAll(' ', '\\')}`),
+    ...fields.map(({ tag, indicators, subfields }) => {
+      const text = subfields.map(([code, value]) => `$${code}${encode(value, /[${}]/g)}`).join('');
+      return `=${tag}  ${indicators.replaceAll(' ', '\\')}${text}`;
+    }),
+  ];
+  return `${lines.join('\n')}\n\n`;
+}
+
+export const syntax: Syntax = { read: (input, log) => readLineRecords(input, log, LINES), format };

@@ -1,0 +1,89 @@
+import type { Bytes } from '../../../support/bytes.js';
+import { InputError, logInputError, quote, type Log, type Place } from '../../../support/diagnostics.js';
+import { isControlTag, type MarcRecord, type Subfield } from '../record.js';
+
+export interface PlacedRecord {
+  record: MarcRecord;
+  place: Place;
+}
+
+/** One way to write MARC records down. */
+export interface Syntax {
+  /** Reports a record that it cannot read, and goes on to the next. */
+  read(input: Bytes, log: Log): AsyncIterable<PlacedRecord>;
+  /** Throws an InputError if the syntax cannot hold the record. */
+  format(record: MarcRecord, number: number): string;
+  header?: string;
+  footer?: string;
+  /** The most bytes in a field, where it is less than ISO 2709 allows. */
+  fieldLimit?: number;
+}
+
+export function badRecord(cause: string): InputError {
+  return new InputError('bad-record', `the record cannot be read: ${cause}`);
+}
+
+/** Puts a record together from a reader's parts, with the repairs that are safe in every syntax. */
+export class RecordBuilder {
+  readonly record: MarcRecord = { leader: '', controls: [], fields: [] };
+
+  constructor(private readonly log: Log) {}
+
+  repaired(what: string): void {
+    this.log.warning('repaired-record', what);
+  }
+
+  leader(leader: string): void {
+    if (leader.length !== 24) this.repaired(`the leader has ${leader.length} characters, not 24`);
+    this.record.leader = leader;
+  }
+
+  control(tag: string, value: string): void {
+    this.record.controls.push([this.tag(tag), value]);
+  }
+
+  field(tag: string, indicators: string, subfields: Subfield[]): void {
+    const filled = subfields.filter(([code, value]) => code !== '' && value.trim() !== '');
+    // Aleph's own CAT fields have empty subfields as a matter of course.
+    if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired('an empty subfield is left out');
+    if (indicators.length > 2)
+      this.repaired(`the stray text ${quote(indicators.slice(2))} after the indicators is left out`);
+    if (filled.length > 0)
+      this.record.fields.push({
+        tag: this.tag(tag),
+        indicators: indicators.padEnd(2).slice(0, 2),
+        subfields: filled,
+      });
+  }
+
+  /** A field from its text: a control field's value, or indicators and subfields that start with `delimiter`. */
+  fieldText(tag: string, text: string, delimiter: string, decode: (value: string) => string = String): void {
+    if (isControlTag(tag.padStart(3, '0'))) return this.control(tag, decode(text));
+    const [indicators = '', ...subfields] = text.split(delimiter);
+    this.field(
+      tag,
+      indicators,
+      subfields.map((subfield) => [subfield.charAt(0), decode(subfield.slice(1))]),
+    );
+  }
+
+  private tag(tag: string): string {
+    if (tag.length === 3) return tag;
+    if (!/^\d\d?$/.test(tag)) throw badRecord(`${quote(tag)} is no tag`);
+    this.repaired('a short tag is filled with zeros');
+    return tag.padStart(3, '0');
+  }
+}
+
+/** The record that `fill` builds, or none if that fails, which is reported at the record's place. */
+export function buildRecord(place: Place, log: Log, fill: (builder: RecordBuilder) => void): PlacedRecord[] {
+  const recordLog = log.at(place);
+  const builder = new RecordBuilder(recordLog);
+  try {
+    fill(builder);
+  } catch (error) {
+    logInputError(error, recordLog);
+    return [];
+  }
+  return [{ record: builder.record, place }];
+}

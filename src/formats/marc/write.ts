@@ -1,0 +1,91 @@
+import type { Meta } from '../../model/types.js';
+import { logInputError, UsageError, type Log } from '../../support/diagnostics.js';
+import { Spool } from '../../support/spool.js';
+import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
+import { catalogueFields } from './catalogue-fields.js';
+import { splitLongField } from './continuation.js';
+import { RecordDraft } from './fields/draft.js';
+import { HeadingIndex } from './heading-index.js';
+import { itemToRecord } from './item-to-record.js';
+import type { DataField } from './record.js';
+import type { Syntax } from './syntax/syntax.js';
+
+const ISIL = /^[A-Za-z0-9][A-Za-z0-9:/-]{0,15}$/;
+const LONGEST_FIELD = 9999;
+/** Local details that only guide the reader, so that nothing is lost with them. */
+const BOOKKEEPING = /^(?:of|continues|(?:\w+\.)?for)=/;
+
+function timestampOf({ createdAt = '' }: Meta, log: Log): string {
+  const [, day, time = '', tenth = '0'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d))?)?/.exec(createdAt) ?? [];
+  // The clock is not used, so that the same input always gives the same bytes.
+  if (day === undefined)
+    log.notice('missing-meta', 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01');
+  return `${((day ?? '1970-01-01') + time).replace(/\D/g, '').padEnd(14, '0')}.${tenth}`;
+}
+
+function withoutLocalData(fields: DataField[], log: Log): DataField[] {
+  const lost = (what: string): void => log.warning('not-carried', `--no-local-fields leaves out ${what}`);
+  return fields.flatMap((field) => {
+    if (field.tag.startsWith('9')) {
+      lost(`field ${field.tag}`);
+      return [];
+    }
+    for (const [code, value] of field.subfields)
+      if (code === '9' && !BOOKKEEPING.test(value)) lost(`$9 ${value.replace(/[@=].*/s, '')}`);
+    return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
+  });
+}
+
+export async function* writeRecords(
+  { meta, items }: CatalogueStream,
+  syntax: Syntax,
+  context: FormatContext,
+): AsyncGenerator<string> {
+  const { log, options, vocabulary } = context;
+  const agency = textOption(options, 'agency');
+  if (agency !== undefined && !ISIL.test(agency))
+    throw new UsageError(`--agency takes an ISIL such as FI-NL, not "${agency}"`);
+
+  const headings = new HeadingIndex(options.authorizedOnly === true);
+  const spool = await Spool.of(items, (item) => headings.add(item));
+  try {
+    headings.complete(log);
+    const scope = { headings, vocabulary, edtfDates: options.marcDates === 'edtf' };
+    let provenance;
+    let count = 0;
+    yield syntax.header ?? '';
+    for (const item of spool) {
+      const itemLog = log.at({ item: item.id });
+      const heading = headings.headingOf(item.id);
+      if (!heading || headings.isLeftOut(item.id)) {
+        itemLog.notice(
+          'skipped-record',
+          '--authorized-only leaves out items without an authorised title, and the links to them',
+        );
+        continue;
+      }
+      const record = itemToRecord(
+        new RecordDraft(item, scope, itemLog),
+        heading,
+        (provenance ??= { agency, timestamp: timestampOf(meta, log) }),
+      );
+      if (count === 0) record.fields.push(...catalogueFields(meta));
+      record.fields = record.fields.flatMap((field) =>
+        splitLongField(field, syntax.fieldLimit ?? LONGEST_FIELD),
+      );
+      if (options.localFields === false) record.fields = withoutLocalData(record.fields, itemLog);
+      try {
+        yield syntax.format(record, count + 1);
+        count++;
+      } catch (error) {
+        logInputError(error, itemLog);
+      }
+    }
+    if (count === 0 && Object.keys(meta).length > 0)
+      log.warning('not-carried', "there is no record to hold the catalogue's meta");
+    yield syntax.footer ?? '';
+  } finally {
+    spool.close();
+  }
+}

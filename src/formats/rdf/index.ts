@@ -1,0 +1,2 @@
+import type { Format } from '../format.js';
+export const rdfFormats: Format[] = [];

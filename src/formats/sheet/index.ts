@@ -1,0 +1,71 @@
+import { LOCALES } from '../../support/words.js';
+import type { Format, Sample } from '../format.js';
+import { namesTitleColumn } from './column-names.js';
+import { loadSyntax } from './syntax/syntax.js';
+
+const common: Format['options'] = {
+  composer: { type: 'string', description: 'The composer of rows that name none' },
+  columns: { type: 'file', description: 'A CSV or JSON file that maps your column names to ours' },
+  lang: {
+    type: 'string',
+    writeOnly: true,
+    choices: LOCALES,
+    description: 'The language of the headers; fi by default',
+  },
+};
+const delimiter: Format['options'] = {
+  delimiter: { type: 'string', description: 'The separator, such as ";" or "tab"' },
+};
+const sheet: Format['options'] = {
+  sheet: { type: 'string', description: 'The sheet to read, by name or number' },
+};
+
+const hasHeader = ({ text }: Sample, separators: RegExp): boolean =>
+  text
+    .split(/\r\n?|\n/, 30)
+    .some((line) =>
+      line.split(separators).some((cell) => namesTitleColumn(cell.replace(/^\s*"|"\s*$/g, ''))),
+    );
+
+function sheetFormat(
+  name: string,
+  description: string,
+  options: Format['options'],
+  detect: (sample: Sample) => boolean,
+): Format {
+  return {
+    name,
+    description,
+    extensions: [`.${name}`],
+    options: { ...common, ...options },
+    detect,
+    async read(input, context) {
+      const [syntax, { readSheets }] = await Promise.all([loadSyntax(name), import('./read.js')]);
+      return readSheets(input, syntax, context);
+    },
+    async *write(catalogue, context) {
+      const [syntax, { writeSheets }] = await Promise.all([loadSyntax(name), import('./write.js')]);
+      yield* writeSheets(catalogue, syntax, context);
+    },
+  };
+}
+
+/** A zip file, or an old or encrypted workbook, which the reader then names. */
+const isWorkbook = ({ bytes }: Sample): boolean =>
+  ['504b0304', 'd0cf11e0'].includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'));
+
+export const sheetFormats: Format[] = [
+  sheetFormat('xlsx', 'Excel workbook', sheet, isWorkbook),
+  sheetFormat(
+    'csv',
+    'Spreadsheet with commas or semicolons',
+    delimiter,
+    (sample) => !isWorkbook(sample) && hasHeader(sample, /[,;\t|]/),
+  ),
+  sheetFormat(
+    'tsv',
+    'Spreadsheet with tabs',
+    delimiter,
+    (sample) => !isWorkbook(sample) && hasHeader(sample, /\t/),
+  ),
+];

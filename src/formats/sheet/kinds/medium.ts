@@ -1,0 +1,78 @@
+import { YES, type Detail } from '../../../model/departures.js';
+import { finnish, textOf } from '../../../model/labels.js';
+import {
+  flagsToStore,
+  mediumLabel,
+  PERFORMER_FLAGS,
+  performerOf,
+  withFlags,
+  type Flags,
+} from '../../../model/medium.js';
+import { parseMedium } from '../../../model/typed-medium.js';
+import type { Medium, Performer } from '../../../model/types.js';
+import { defined, keysOf, nonEmpty } from '../../../support/values.js';
+import { detailIn, optionalDetail, type Kind } from './kind.js';
+import { defineLabel, restoreLabel } from './terms.js';
+
+const PERFORMER = 'performer';
+
+function definePerformer(performer: Performer): Detail[] {
+  const { text = '', details } = defineLabel(performer.label);
+  return [
+    [PERFORMER, text],
+    ...details,
+    ...optionalDetail('uri', performer.sekoUri),
+    ...optionalDetail('count', performer.itemCount),
+    ...flagsToStore(performer).map(([flag, value]): Detail => [flag, value ? YES : 'no']),
+    ...optionalDetail('note', performer.note),
+  ];
+}
+
+function restorePerformer(details: Detail[]): Performer {
+  const flags: Flags = {};
+  for (const flag of keysOf(PERFORMER_FLAGS))
+    if (detailIn(details, flag)) flags[flag] = detailIn(details, flag) === YES;
+  const count = detailIn(details, 'count');
+  const label = restoreLabel({ text: detailIn(details, PERFORMER) || undefined, details });
+  return withFlags(
+    {
+      label,
+      itemCount: count === undefined ? undefined : Number(count),
+      sekoUri: detailIn(details, 'uri'),
+      note: detailIn(details, 'note'),
+    },
+    flags,
+  );
+}
+
+export const MEDIUM: Kind<Medium> = {
+  rowType: 'medium',
+  words: ({ label, items }) => textOf(label ?? mediumLabel(items)),
+  parse(words, { vocabulary, log }) {
+    const items = parseMedium(words, vocabulary).map(({ term, count, note }) => {
+      const concept = vocabulary.link('seko', term, log);
+      const performer = concept ? performerOf(concept) : { label: finnish(term) };
+      return defined({ label: performer.label, itemCount: count, ...performer, note });
+    });
+    // The usual label has no place for remarks such as "4-kätisesti".
+    const label = items.length === 0 || items.some(({ note }) => note) ? finnish(words) : mediumLabel(items);
+    return defined({ label, items: nonEmpty(items) });
+  },
+  define({ label, items = [] }) {
+    const { text, details } = defineLabel(label);
+    return { text, details: [...details, ...items.flatMap(definePerformer)] };
+  },
+  restore({ text, details }) {
+    // Each performer's details follow its name.
+    const groups: Detail[][] = [[]];
+    for (const detail of details) {
+      if (detail[0] === PERFORMER) groups.push([]);
+      groups.at(-1)?.push(detail);
+    }
+    const [own = [], ...performers] = groups;
+    return defined({
+      label: restoreLabel({ text, details: own }),
+      items: nonEmpty(performers.map(restorePerformer)),
+    });
+  },
+};

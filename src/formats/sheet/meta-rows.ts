@@ -1,0 +1,82 @@
+/** The catalogue's meta as glossary rows of the type `luettelo`. */
+import type { CatalogueComposer, Meta } from '../../model/types.js';
+import { defined, nonEmpty } from '../../support/values.js';
+import type { Locale } from '../../support/words.js';
+import { definitionIn, definitionRow, type Cells } from './glossary.js';
+import { detailIn, optionalDetail, type Definition } from './kinds/kind.js';
+import { CATEGORY, NAME } from './kinds/terms.js';
+
+export const META_ROW = 'catalogue';
+/** Marks an export, whose meta is complete. The number is the version of the columns and rows. */
+const FORMAT = 'teosluettelo 1';
+
+export function metaRows(
+  { createdBy, createdAt, license, composer, apiVersion }: Meta,
+  locale: Locale,
+): Cells[] {
+  const row = (key: string, definition: Definition): Cells =>
+    definitionRow(META_ROW, key, definition, locale);
+  const plain = {
+    format: FORMAT,
+    createdBy,
+    createdAt,
+    license: license?.name,
+    licenseUrl: license?.url,
+    apiVersion,
+    composerUrl: composer?.url,
+  };
+  const introductions = (composer?.introduction ?? []).map(({ locale: language, text, author, url }) => ({
+    text,
+    uri: url,
+    details: [...optionalDetail('locale', language), ...optionalDetail('author', author)],
+  }));
+  return [
+    ...Object.entries(plain).flatMap(([key, text]) =>
+      text === undefined ? [] : [row(key, { text, details: [] })],
+    ),
+    ...(composer ? [row('composer', NAME.define(composer))] : []),
+    // The numbers keep the order when the rows are sorted.
+    ...introductions.map((definition, index) => row(`introduction ${index + 1}`, definition)),
+    ...(composer?.workCategories ?? []).map((category, index) =>
+      row(`workCategory ${index + 1}`, CATEGORY.define(category)),
+    ),
+  ];
+}
+
+export function isExport(rows: Cells[]): boolean {
+  return rows.some(({ key }) => key === 'format');
+}
+
+export function metaIn(rows: Cells[]): Meta {
+  const text = (name: string): string | undefined => rows.find(({ key }) => key === name)?.title;
+  const all = (name: string): Definition[] =>
+    rows
+      .filter(({ key = '' }) => key.replace(/ \d+$/, '') === name)
+      .sort((a, b) => (a.key ?? '').localeCompare(b.key ?? '', 'en', { numeric: true }))
+      .map(definitionIn);
+  const introduction = all('introduction').map(({ text: words, uri, details }) =>
+    defined({
+      locale: detailIn(details, 'locale'),
+      text: words,
+      author: detailIn(details, 'author'),
+      url: uri,
+    }),
+  );
+  const [composer] = all('composer').map((definition): CatalogueComposer => {
+    const workCategories = nonEmpty(all('workCategory').map((each) => CATEGORY.restore(each)));
+    return defined({
+      ...NAME.restore(definition),
+      url: text('composerUrl'),
+      introduction: nonEmpty(introduction),
+      workCategories,
+    });
+  });
+  const license = defined({ name: text('license'), url: text('licenseUrl') });
+  return defined({
+    createdBy: text('createdBy'),
+    createdAt: text('createdAt'),
+    license: (license.name ?? license.url) ? license : undefined,
+    composer,
+    apiVersion: text('apiVersion'),
+  });
+}

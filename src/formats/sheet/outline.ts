@@ -1,0 +1,163 @@
+/** The rows as a family: each one's type, composer, parent, id and children. These need all the rows. */
+import { itemTypeOf, TYPES } from '../../model/code-lists.js';
+import { stableId, typeOfId } from '../../model/ids.js';
+import type { ItemType } from '../../model/types.js';
+import { splitTitle } from '../../model/uniform-title.js';
+import { quote } from '../../support/diagnostics.js';
+import { LIMITS } from '../../support/limits.js';
+import { append, sole } from '../../support/values.js';
+import { didYouMean, fold, nearest } from '../../support/words.js';
+import type { EarlierInputs } from '../format.js';
+import type { Cells } from './glossary.js';
+import { ID_PREFIX } from './item-to-row.js';
+
+export interface Member {
+  id: string;
+  type: ItemType;
+  /** The composer's words: the row's own, its parent's or the default. */
+  composer: string | undefined;
+  parent: string | undefined;
+  parentTitle: string | undefined;
+  faults: [column: string, message: string][];
+  /** An earlier row has the same composer, parent and title. */
+  repeats: boolean;
+}
+
+interface Entry {
+  row: number;
+  cells: Cells;
+  member?: Member;
+}
+
+type Parent = Pick<Member, 'id' | 'composer'> & { title: string | undefined };
+
+function usualType(title: string, hasParent: boolean): ItemType {
+  const last = splitTitle(title).findLast(([code]) => 'olp'.includes(code))?.[0];
+  return last === 'o' ? 'arrangement' : !hasParent ? 'work' : last === 'l' ? 'translation' : 'part';
+}
+
+const SUGGESTION_LIMIT = 100;
+
+export class Outline {
+  private readonly entries: Entry[] = [];
+  private readonly byId = new Map<string, Entry>();
+  private readonly byTitle = new Map<string, Entry[]>();
+  private readonly occurrences = new Map<string, number>();
+  private readonly children = new Map<string, Entry[]>();
+  private readonly inProgress = new Set<Entry>();
+  private misses = 0;
+  private defaultComposer: string | undefined;
+
+  constructor(private readonly earlier: EarlierInputs | undefined) {}
+
+  add(row: number, { id, title, composer, itemType, parent, position }: Cells): void {
+    const entry = { row, cells: { id, title, composer, itemType, parent, position } };
+    this.entries.push(entry);
+    if (id !== undefined) this.byId.set(id, entry);
+    if (title !== undefined) append(this.byTitle, fold(title), entry);
+  }
+
+  /** The members, in the order in which the rows were added. */
+  settle(defaultComposer: string | undefined): Member[] {
+    this.defaultComposer = defaultComposer;
+    const members = this.entries.map((entry) => this.memberOf(entry));
+    for (const entry of this.entries)
+      if (entry.member?.parent !== undefined) append(this.children, entry.member.parent, entry);
+    return members;
+  }
+
+  /** By their positions, and then in the order of their rows. */
+  childrenOf(id: string): string[] {
+    const position = ({ cells }: Entry): number =>
+      Number(cells.position?.replace(',', '.') ?? Number.MAX_SAFE_INTEGER);
+    return (this.children.get(id) ?? [])
+      .toSorted((a, b) => position(a) - position(b))
+      .map(({ member }) => member?.id ?? '');
+  }
+
+  private memberOf(entry: Entry): Member {
+    if (entry.member) return entry.member;
+    const { title = '', itemType, id, position } = entry.cells;
+    const faults: Member['faults'] = [];
+    this.inProgress.add(entry);
+    const parent = this.parentOf(entry, (message) => faults.push(['parent', message]));
+    this.inProgress.delete(entry);
+    const stated = itemTypeOf(itemType);
+    if (itemType !== undefined && !stated)
+      faults.push([
+        'itemType',
+        `${quote(itemType)} is not one of ${TYPES.entries()
+          .map(({ fi, en }) => `${fi} (${en})`)
+          .join(', ')}`,
+      ]);
+    if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position))
+      faults.push(['position', `${quote(position)} is not a number`]);
+    const type = stated ?? typeOfId(id ?? '') ?? usualType(title, entry.cells.parent !== undefined);
+    const composer = entry.cells.composer ?? parent?.composer ?? this.defaultComposer;
+
+    const identity = [type, composer ?? '', parent?.id ?? '', title];
+    const key = fold(identity.join('|'));
+    const occurrence = (this.occurrences.get(key) ?? 0) + (id === undefined ? 1 : 0);
+    if (id === undefined) this.occurrences.set(key, occurrence);
+    const newId = (): string => stableId(type, ...identity, String(occurrence));
+    return (entry.member = {
+      id: id ?? newId(),
+      type,
+      composer,
+      parent: parent?.id,
+      parentTitle: parent?.title,
+      faults,
+      repeats: id === undefined && occurrence > 1,
+    });
+  }
+
+  private parentOf(entry: Entry, fail: (message: string) => unknown): Parent | undefined {
+    const words = entry.cells.parent;
+    if (words === undefined) return undefined;
+    const id = words.startsWith(ID_PREFIX) ? words.slice(ID_PREFIX.length) : words;
+    const byId = this.byId.get(id);
+    const fitting = <T>(all: T[], composerOf: (each: T) => string | undefined): T[] => {
+      const own = all.filter((each) => fold(composerOf(each) ?? '') === fold(entry.cells.composer ?? ''));
+      return own.length > 0 ? own : all;
+    };
+    const rows = byId
+      ? [byId]
+      : fitting(
+          (this.byTitle.get(fold(words)) ?? []).filter((each) => each !== entry),
+          ({ cells }) => cells.composer,
+        );
+    const row = sole(rows);
+    const isId = id !== words || typeOfId(id) !== undefined;
+    if (row && (byId ?? !isId)) {
+      if (!this.inProgress.has(row) && this.inProgress.size <= LIMITS.depth)
+        return { ...this.memberOf(row), title: row.cells.title };
+      fail(`${quote(words)} leads back to this row`);
+      return undefined;
+    }
+    const earlierTitle = this.earlier?.titleOf(id);
+    if (isId || earlierTitle !== undefined) return { id, title: earlierTitle, composer: undefined };
+    const known =
+      rows.length === 0 ? fitting(this.earlier?.withTitle(words) ?? [], ({ composer }) => composer) : [];
+    const item = sole(known);
+    if (item) return { ...item, title: words };
+    const where =
+      rows.length > 0
+        ? `rows ${rows
+            .slice(0, 10)
+            .map((each) => each.row)
+            .join(' and ')}`
+        : known.map((each) => each.id).join(' and ');
+    if (where) fail(`${quote(words)} is the title of ${where}; name the parent by its id`);
+    else fail(`no work has the title or id ${quote(words)}${didYouMean(this.similarTitles(words))}`);
+    return undefined;
+  }
+
+  private similarTitles(words: string): string[] {
+    return this.misses++ < SUGGESTION_LIMIT
+      ? nearest(
+          words,
+          this.entries.map(({ cells }) => cells.title ?? ''),
+        )
+      : [];
+  }
+}

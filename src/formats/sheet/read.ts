@@ -1,0 +1,106 @@
+import { ImpliedMeta } from '../../model/meta.js';
+import type { Item, Meta } from '../../model/types.js';
+import type { Bytes } from '../../support/bytes.js';
+import { InputError, logInputError, SILENT_LOG, type Log } from '../../support/diagnostics.js';
+import { Spool } from '../../support/spool.js';
+import { textOption, type CatalogueStream, type ReadContext } from '../format.js';
+import { meansNothing } from './cells.js';
+import { chooseSheets } from './choose-sheets.js';
+import { Glossary, ROW_TYPES, type Cells } from './glossary.js';
+import { ColumnFinder, type Row, type Sheet } from './header.js';
+import { KINDS } from './kinds/index.js';
+import { NAME } from './kinds/terms.js';
+import { isExport, META_ROW, metaIn } from './meta-rows.js';
+import { Outline } from './outline.js';
+import { ownColumns } from './own-columns.js';
+import { RowReading } from './row-to-item.js';
+import type { Syntax } from './syntax/syntax.js';
+
+/** Sorts the rows into the glossary, the meta and the works. Any row may need any other, so the works wait in a spool. */
+async function* workRows(sheets: Sheet[], glossary: Glossary, meta: Cells[], log: Log): AsyncGenerator<Row> {
+  for (const sheet of sheets) {
+    try {
+      for await (const row of sheet.rows(log)) {
+        const rowType = sheet.has('key') ? ROW_TYPES.find(row.cells.itemType ?? '') : undefined;
+        const kind = KINDS.get(rowType ?? '');
+        const rowLog = (): Log => log.at(sheet.place(row.number, 'itemType'));
+        if (rowType === META_ROW) meta.push(row.cells);
+        else if (kind) addDefinition(() => glossary.add(kind, row.cells), rowLog);
+        else if (sheet === sheets[0]) yield row;
+        else rowLog().warning('not-carried', 'a glossary row of no known type is left out');
+      }
+    } catch (error) {
+      logInputError(error, log);
+    }
+  }
+}
+
+function addDefinition(add: () => void, log: () => Log): void {
+  try {
+    add();
+  } catch (error) {
+    logInputError(error, log());
+  }
+}
+
+export async function readSheets(
+  input: Bytes,
+  syntax: Syntax,
+  context: ReadContext,
+): Promise<CatalogueStream> {
+  const { log, options, vocabulary, earlier } = context;
+  const finder = new ColumnFinder(await ownColumns(options));
+  const grids = await syntax.read(input, context, finder.rate);
+  const sheets = await chooseSheets(
+    grids,
+    syntax.hasSheets ? textOption(options, 'sheet') : undefined,
+    finder,
+    log,
+  );
+  const [sheet] = sheets;
+  const [glossary, outline] = [new Glossary(), new Outline(earlier)];
+  const metaRows: Cells[] = [];
+  const spool = await Spool.of(workRows(sheets, glossary, metaRows, log), ({ number, cells }) =>
+    outline.add(number, cells),
+  );
+
+  const stated = metaIn(metaRows);
+  const members = outline.settle(
+    textOption(options, 'composer') ?? (sheet.has('composer') ? undefined : earlier?.composer?.name),
+  );
+  if (members.length === 0 && !isExport(metaRows))
+    throw new InputError('no-items', 'there are no rows of works below the header');
+  const scope = {
+    glossary,
+    vocabulary,
+    categories: stated.composer?.workCategories ?? earlier?.categories ?? [],
+    log,
+  };
+
+  function* items(rows: Iterable<Row>, itemLog: Log): Generator<Item> {
+    let index = 0;
+    for (const row of rows) {
+      const member = members[index++];
+      const item =
+        member &&
+        new RowReading(row, sheet, { ...scope, log: itemLog }).item(member, outline.childrenOf(member.id));
+      if (item) yield item;
+    }
+  }
+
+  function impliedMeta(): Meta {
+    const implied = new ImpliedMeta();
+    for (const words of new Set(members.map(({ composer }) => composer))) {
+      if (words !== undefined && !meansNothing(words))
+        implied.see({ composer: glossary.valueOf(NAME, words, { ...scope, log: SILENT_LOG }) });
+    }
+    return { ...implied.meta(), ...stated };
+  }
+
+  if (vocabulary.canLookFurther) {
+    // A trial reading finds the terms to ask about.
+    for (const trial = items(spool, SILENT_LOG); !trial.next().done;);
+    await vocabulary.lookFurther(log);
+  }
+  return { meta: isExport(metaRows) ? stated : impliedMeta(), items: items(spool.drain(), log) };
+}

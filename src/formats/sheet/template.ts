@@ -1,0 +1,21 @@
+import { asBuffer } from '../../support/bytes.js';
+import { readTable } from '../../support/tables.js';
+import type { FormatOptions } from '../format.js';
+import { loadSyntax } from './syntax/syntax.js';
+import { localeOption, tableOf } from './write.js';
+
+/** Empty rows of a workbook that are ready as text, so that Excel leaves `1915-16` as it is typed. */
+const BLANK_ROWS = 500;
+
+/** A sheet with the everyday columns and example rows. */
+export async function writeTemplate(format: string, options: FormatOptions): Promise<Buffer> {
+  const locale = localeOption(options);
+  const syntax = await loadSyntax(format);
+  const examples = readTable('template.tsv').filter(({ lang }) => lang === locale);
+  const ids = Object.keys(examples[0] ?? {}).filter((id) => id !== 'lang');
+  const blanks = Array.from({ length: syntax.hasSheets ? BLANK_ROWS : 0 }, () => ({}));
+  const chunks: Buffer[] = [];
+  for await (const chunk of syntax.write([tableOf(0, ids, [...examples, ...blanks], locale)], options))
+    chunks.push(asBuffer(chunk));
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,152 @@
+/** The library's functions. Each is one run of the pipeline. */
+import type { CatalogueStream } from '../formats/format.js';
+import type { Difference } from '../model/diff.js';
+import type { Catalogue, Item, Meta } from '../model/types.js';
+import type { Diagnostic } from '../support/diagnostics.js';
+import { describePlace } from '../support/places.js';
+import { compareSources, validateSource } from './inspect.js';
+import { Run, strictnessFor } from './run.js';
+import type { Settings } from './settings.js';
+import type { Source } from './source.js';
+
+/** The input has errors, and `keepGoing` was not set or left nothing. */
+export class ConversionError extends Error {
+  override readonly name = 'ConversionError';
+
+  constructor(readonly diagnostics: Diagnostic[]) {
+    const first = diagnostics.find(({ severity }) => severity === 'error');
+    super([describePlace(first?.places[0] ?? {}), first?.message].filter(Boolean).join(': '));
+  }
+}
+
+export interface Reported {
+  diagnostics: Diagnostic[];
+}
+
+/** `diagnostics` grows as the stream is read. At the end, the stream throws a ConversionError if there were errors. */
+export interface ByteStream extends AsyncIterable<Uint8Array> {
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface ItemStream {
+  meta: Meta;
+  /** Throws a ConversionError at its end if there were errors. */
+  items: AsyncIterable<Item>;
+  readonly diagnostics: Diagnostic[];
+}
+
+type Sources = Source | readonly Source[];
+
+const listOf = (sources: Sources): readonly Source[] =>
+  Array.isArray(sources) ? (sources as Source[]) : [sources as Source];
+
+function reported(run: Run): Reported {
+  if (!run.hasResult) throw new ConversionError(run.findings.list());
+  return { diagnostics: run.findings.list() };
+}
+
+function byteStream(
+  settings: Settings,
+  open: (
+    run: Run,
+    strictness: ReturnType<typeof strictnessFor>,
+  ) => Promise<CatalogueStream> | CatalogueStream,
+): ByteStream {
+  const run = new Run(settings);
+  const format = run.registry.named(settings.to ?? 'json', 'write');
+  return {
+    get diagnostics() {
+      return run.findings.list();
+    },
+    async *[Symbol.asyncIterator]() {
+      yield* run.write(await open(run, strictnessFor(format)), format);
+      run.checkOptionsUsed(format);
+      reported(run);
+    },
+  };
+}
+
+async function buffered(stream: ByteStream): Promise<{ output: Uint8Array } & Reported> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of stream) chunks.push(chunk);
+  return { output: Buffer.concat(chunks), diagnostics: stream.diagnostics };
+}
+
+/** Converts one source, or merges several, as a stream of bytes. */
+export function convertStream(sources: Sources, settings: Settings = {}): ByteStream {
+  return byteStream(settings, (run, strictness) => run.read(listOf(sources), strictness));
+}
+
+/** Converts one source, or merges several. */
+export async function convert(
+  sources: Sources,
+  settings: Settings = {},
+): Promise<{ output: Uint8Array } & Reported> {
+  return buffered(convertStream(sources, settings));
+}
+
+/** Reads the meta, and then the items one at a time. */
+export async function readStream(sources: Sources, settings: Settings = {}): Promise<ItemStream> {
+  const run = new Run(settings);
+  const { meta, items } = await run.read(listOf(sources), 'verbatim');
+  async function* checked(): AsyncGenerator<Item> {
+    yield* items;
+    reported(run);
+  }
+  return {
+    meta,
+    items: checked(),
+    get diagnostics() {
+      return run.findings.list();
+    },
+  };
+}
+
+export async function read(
+  sources: Sources,
+  settings: Settings = {},
+): Promise<{ catalogue: Catalogue } & Reported> {
+  const stream = await readStream(sources, settings);
+  const items: Item[] = [];
+  for await (const item of stream.items) items.push(item);
+  return { catalogue: { meta: stream.meta, items }, diagnostics: stream.diagnostics };
+}
+
+/** Writes a catalogue as a stream of bytes. The catalogue is checked first, and is not changed. */
+export function writeStream({ meta, items }: CatalogueStream, settings: Settings = {}): ByteStream {
+  // A JSON copy also parts the objects that a program shares between items.
+  const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value ?? null)) as T;
+  async function* copies(): AsyncGenerator<Item> {
+    for await (const item of items) yield copy(item);
+  }
+  return byteStream(settings, (run, strictness) =>
+    run.take({ meta: copy(meta), items: copies() }, strictness),
+  );
+}
+
+export async function write(
+  catalogue: CatalogueStream,
+  settings: Settings = {},
+): Promise<{ output: Uint8Array } & Reported> {
+  return buffered(writeStream(catalogue, settings));
+}
+
+/** Checks a source in any format. Faults are its result, and are not thrown. */
+export async function validate(
+  source: Source,
+  settings: Settings = {},
+): Promise<{ valid: boolean } & Reported> {
+  const run = new Run(settings);
+  await validateSource(run, source);
+  return { valid: run.findings.errorCount === 0, diagnostics: run.findings.list() };
+}
+
+/** Compares two sources in any formats, item by item. */
+export async function diff(
+  a: Source,
+  b: Source,
+  settings: Settings = {},
+): Promise<{ differences: Difference[] } & Reported> {
+  const run = new Run(settings);
+  return { differences: await compareSources(run, a, b), ...reported(run) };
+}

@@ -1,0 +1,17 @@
+/** Reading without writing: validation and comparison. */
+import { compare, type Difference } from '../model/diff.js';
+import { Validator } from '../model/validate.js';
+import type { Run } from './run.js';
+import type { Source } from './source.js';
+
+export async function validateSource(run: Run, source: Source): Promise<void> {
+  const { meta, items } = await run.read([source], 'tidy');
+  const validator = new Validator(run.logFor(source));
+  validator.meta(meta);
+  for await (const item of items) validator.item(item);
+  validator.finish();
+}
+
+export async function compareSources(run: Run, a: Source, b: Source): Promise<Difference[]> {
+  return compare(await run.read([a], 'tidy'), await run.read([b], 'tidy'));
+}

@@ -1,0 +1,127 @@
+/** Several inputs as one catalogue. Later ones reuse the names and parents of earlier ones, and replace items by id. */
+import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
+import { nameId } from '../model/ids.js';
+import { mainTitle, namesIn, ordered } from '../model/item.js';
+import type { Coded, Item, Meta, Name } from '../model/types.js';
+import { quote, type Log } from '../support/diagnostics.js';
+import { Spool } from '../support/spool.js';
+import { append, defined, nonEmpty, same } from '../support/values.js';
+import { fold } from '../support/words.js';
+
+interface Known {
+  title: string;
+  parent: string | undefined;
+  /** The input, from 1, that has the item's last version. */
+  input: number;
+}
+
+export class Merge implements EarlierInputs {
+  private meta: Meta = {};
+  private inputs = 0;
+  private readonly extras = new Map<string, unknown>();
+  private readonly spool = new Spool<Item>();
+  private readonly replacements = new Map<string, Item>();
+  private readonly known = new Map<string, Known>();
+  private readonly byTitle = new Map<string, { id: string; composer: string | undefined }[]>();
+  private readonly names = new Map<string, Name>();
+
+  get composer(): Name | undefined {
+    const { name, id, kantoUri } = this.meta.composer ?? {};
+    return name === undefined ? undefined : defined({ name, id, kantoUri });
+  }
+
+  get categories(): Coded[] | undefined {
+    return this.meta.composer?.workCategories;
+  }
+
+  titleOf(id: string): string | undefined {
+    return this.known.get(id)?.title;
+  }
+
+  withTitle(title: string): { id: string; composer: string | undefined }[] {
+    return this.byTitle.get(fold(title)) ?? [];
+  }
+
+  async add({ meta, items, extras }: CatalogueStream, log: Log): Promise<void> {
+    const input = ++this.inputs;
+    const newNames = new Map<string, Name>();
+    this.addMeta(meta, log);
+    for await (const item of items) {
+      for (const name of namesIn(item)) this.reuse(name, newNames);
+      const { id, parent } = item;
+      const { title } = mainTitle(item);
+      if (this.known.has(id)) {
+        log.notice('replaced-item', 'an item replaces an earlier one with the same id', { item: id });
+        this.replacements.set(id, item);
+      } else {
+        this.checkTitle(item, log);
+        append(this.byTitle, fold(title), { id, composer: item.composer?.name });
+        this.spool.push(item);
+      }
+      this.known.set(id, { title, parent, input });
+    }
+    for (const [key, name] of newNames) this.names.set(key, name);
+    for (const [key, value] of extras ?? []) this.extras.set(key, value);
+  }
+
+  result(): CatalogueStream {
+    return { meta: this.meta, items: this.items(), extras: this.extras };
+  }
+
+  private addMeta(meta: Meta, log: Log): void {
+    const statesItsOwn = (meta.createdBy ?? meta.license) !== undefined;
+    if (this.inputs > 1 && statesItsOwn && !same(meta, this.meta))
+      log.notice('other-meta', "the first input's meta is kept, and this one's only fills its gaps");
+    this.meta = { ...this.meta, ...meta, ...this.meta };
+    const { composer } = this;
+    if (composer && this.inputs === 1) this.names.set(fold(composer.name), composer);
+  }
+
+  /** A name that was only typed takes the ids of the same name in an earlier input. */
+  private reuse(name: Name, newNames: Map<string, Name>): void {
+    const key = fold(name.name);
+    const earlier = this.names.get(key);
+    if (!earlier) newNames.set(key, defined({ name: name.name, id: name.id, kantoUri: name.kantoUri }));
+    else if (
+      name.id === nameId(name.name) &&
+      (name.kantoUri ?? earlier.kantoUri) === (earlier.kantoUri ?? name.kantoUri)
+    )
+      Object.assign(name, earlier);
+  }
+
+  private checkTitle(item: Item, log: Log): void {
+    const title = item.authorizedTitle?.title;
+    const isTwin = ({ id, composer }: { id: string; composer: string | undefined }): boolean =>
+      composer === item.composer?.name && this.known.get(id)?.input !== this.inputs;
+    const twin = title === undefined ? undefined : this.withTitle(title).find(isTwin);
+    if (twin)
+      log.warning(
+        'duplicate-heading',
+        `${quote(title ?? '')} is added beside ${twin.id}; give it that id to replace that item`,
+        { item: item.id },
+      );
+  }
+
+  private *items(): Generator<Item> {
+    const childrenOf = new Map<string, string[]>();
+    for (const [id, { parent, input }] of this.known) {
+      if (parent !== undefined && input !== this.known.get(parent)?.input) append(childrenOf, parent, id);
+    }
+    for (const first of this.spool.drain()) {
+      const item = this.replacements.get(first.id) ?? first;
+      const input = this.known.get(item.id)?.input ?? 0;
+      const hasMoved = (child: string): boolean =>
+        (this.known.get(child)?.input ?? 0) > input && this.known.get(child)?.parent !== item.id;
+      const added = childrenOf.get(item.id) ?? [];
+      // Where the earlier version lists them all, its order of the children holds.
+      const all = [...new Set([...(item.children ?? []), ...added])].filter((child) => !hasMoved(child));
+      const children =
+        added.length > 0 && all.every((child) => first.children?.includes(child))
+          ? first.children?.filter((child) => all.includes(child))
+          : all;
+      yield same(children, item.children ?? [])
+        ? item
+        : defined({ ...ordered({ ...item, children }), ...item, children: nonEmpty(children ?? []) });
+    }
+  }
+}

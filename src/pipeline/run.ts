@@ -1,0 +1,158 @@
+/** One run of the pipeline: bytes -> detect -> reader -> checked items -> writer -> bytes. */
+import type { CatalogueStream, EarlierInputs, Format } from '../formats/format.js';
+import { Ancestry } from '../model/ancestry.js';
+import type { Strictness } from '../model/conform.js';
+import type { Item } from '../model/types.js';
+import { asBuffer, peek } from '../support/bytes.js';
+import { Findings, InputError, logInputError, type Log } from '../support/diagnostics.js';
+import { sampleText } from '../support/encoding.js';
+import { defined, lazy, sole } from '../support/values.js';
+import type { Vocabulary } from '../vocab/vocabulary.js';
+import { admit } from './admit.js';
+import { Merge } from './merge.js';
+import { flagOf, Registry } from './registry.js';
+import type { Settings } from './settings.js';
+import { openSource, type Source } from './source.js';
+import { loadVocabulary } from './vocabularies.js';
+
+const SAMPLE_BYTES = 65_536;
+const OUTPUT_CHUNK_LENGTH = 256 * 1024;
+
+export function strictnessFor(writer: Format): Strictness {
+  return writer.verbatim ? 'verbatim' : 'tidy';
+}
+
+export class Run {
+  readonly findings: Findings;
+  readonly registry: Registry;
+  /** The formats of the inputs that have been opened. */
+  readonly inputFormats: Format[] = [];
+  /** The sound items that have passed so far. */
+  itemCount = 0;
+  private readonly vocabulary: () => Promise<Vocabulary>;
+  private readonly forcedFormat: Format | undefined;
+
+  constructor(private readonly settings: Settings) {
+    this.findings = new Findings(settings.strict);
+    this.registry = new Registry(settings.plugins);
+    this.registry.checkOptions(settings.options ?? {});
+    this.forcedFormat = settings.from === undefined ? undefined : this.registry.named(settings.from, 'read');
+    this.vocabulary = lazy(() => loadVocabulary(settings, this.findings.log));
+  }
+
+  /** Whether the output may be kept. */
+  get hasResult(): boolean {
+    return this.findings.errorCount === 0 || (this.settings.keepGoing === true && this.itemCount > 0);
+  }
+
+  /** The sources as one catalogue of checked items. Faults go to `findings`, and are not thrown. */
+  async read(sources: readonly Source[], strictness: Strictness): Promise<CatalogueStream> {
+    const only = sole(sources);
+    if (only !== undefined) return this.counted(await this.readOne(only, strictness));
+    const merge = new Merge();
+    for (const source of sources) {
+      await merge.add(await this.readOne(source, strictness, merge), this.logFor(source));
+    }
+    const merged = merge.result();
+    return this.counted({ ...merged, items: this.withoutCycles(merged.items) });
+  }
+
+  /** A catalogue that a program has made, checked as if it had been read. */
+  take(catalogue: CatalogueStream, strictness: Strictness): CatalogueStream {
+    return this.counted(admit(this.withGivenMeta(catalogue), strictness, this.findings.log));
+  }
+
+  /** `log` places the writer's findings; `logFor` gives the one for a source. */
+  async *write(
+    catalogue: CatalogueStream,
+    format: Format,
+    log: Log = this.findings.log,
+  ): AsyncGenerator<Buffer> {
+    const context = { log, options: this.settings.options ?? {}, vocabulary: await this.vocabulary() };
+    let text = '';
+    try {
+      for await (const piece of format.write?.(catalogue, context) ?? []) {
+        if (typeof piece === 'string' && (text += piece).length < OUTPUT_CHUNK_LENGTH) continue;
+        if (text) yield Buffer.from(text);
+        text = '';
+        if (typeof piece !== 'string') yield asBuffer(piece);
+      }
+    } catch (error) {
+      logInputError(error, log);
+      // What a writer leaves unfinished is of no use, even with keepGoing.
+      this.itemCount = 0;
+    }
+    if (text) yield Buffer.from(text);
+  }
+
+  logFor(source: Source | undefined): Log {
+    return this.findings.log.at(
+      defined({ file: source === undefined ? undefined : openSource(source).name }),
+    );
+  }
+
+  /** Reports the options that no format in this run has. */
+  checkOptionsUsed(writer?: Format): void {
+    const formats = [...this.inputFormats, writer];
+    for (const [name, value] of Object.entries(this.settings.options ?? {})) {
+      if (value === undefined || formats.some((format) => format?.options?.[name])) continue;
+      this.findings.log.warning('unused-option', `${flagOf(name)} has no effect on these formats`);
+    }
+  }
+
+  private async readOne(
+    source: Source,
+    strictness: Strictness,
+    earlier?: EarlierInputs,
+  ): Promise<CatalogueStream> {
+    const { name, size, bytes: all } = openSource(source);
+    const log = this.logFor(source);
+    try {
+      const { head, bytes } = await peek(all, SAMPLE_BYTES);
+      const start = head.subarray(0, SAMPLE_BYTES);
+      const sample = { bytes: start, text: sampleText(start) };
+      if (head.length < SAMPLE_BYTES && sample.text.trim() === '')
+        throw new InputError('empty-input', 'the input is empty');
+      const format = this.forcedFormat ?? this.registry.detect(sample, name);
+      if (!format?.read)
+        throw new InputError('unknown-format', 'the format cannot be told from the content or the name');
+      this.inputFormats.push(format);
+      const context = {
+        log,
+        options: this.settings.options ?? {},
+        vocabulary: await this.vocabulary(),
+        size,
+        earlier,
+      };
+      return admit(this.withGivenMeta(await format.read(bytes, context)), strictness, log);
+    } catch (error) {
+      logInputError(error, log);
+      return { meta: {}, items: [] };
+    }
+  }
+
+  private withGivenMeta(catalogue: CatalogueStream): CatalogueStream {
+    const given = defined(this.settings.meta ?? {});
+    return Object.keys(given).length > 0
+      ? { ...catalogue, meta: { ...given, ...catalogue.meta, ...given } }
+      : catalogue;
+  }
+
+  /** Each input is free of cycles, but together they may form one. */
+  private async *withoutCycles(items: CatalogueStream['items']): AsyncGenerator<Item> {
+    const ancestry = new Ancestry();
+    for await (const item of items)
+      if (ancestry.admit(item, this.findings.log.at({ item: item.id }))) yield item;
+  }
+
+  private counted(catalogue: CatalogueStream): CatalogueStream {
+    return { ...catalogue, items: this.counting(catalogue.items) };
+  }
+
+  private async *counting(items: CatalogueStream['items']): AsyncGenerator<Item> {
+    for await (const item of items) {
+      this.itemCount++;
+      yield item;
+    }
+  }
+}

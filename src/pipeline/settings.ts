@@ -1,0 +1,25 @@
+import type { Format, FormatOptions } from '../formats/format.js';
+import type { Meta } from '../model/types.js';
+import type { FintoSettings } from '../vocab/finto.js';
+import type { Source } from './source.js';
+
+export interface Settings {
+  /** The input's format, if it is not to be told from the content. */
+  from?: string;
+  /** The output's format; JSON by default. */
+  to?: string;
+  /** The formats' own options, such as `{ agency: 'FI-NL' }`. */
+  options?: FormatOptions;
+  /** More formats. */
+  plugins?: readonly Format[];
+  /** Makes warnings errors. */
+  strict?: boolean;
+  /** Goes on with the sound items in spite of errors. */
+  keepGoing?: boolean;
+  /** Takes the place of these keys in the input's meta. */
+  meta?: Pick<Meta, 'createdBy' | 'createdAt' | 'license'>;
+  /** SKOS dumps of KANTO, SEKO, SLM or YSO places, to link terms with. */
+  vocabularies?: readonly Source[];
+  /** Asks Finto about terms in spreadsheets that are still unknown. Nothing else uses the network. */
+  finto?: boolean | FintoSettings;
+}

@@ -1,0 +1,39 @@
+import { asBuffer, type Bytes } from '../support/bytes.js';
+
+/** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
+export type Content = Uint8Array | string | AsyncIterable<Uint8Array | string>;
+
+export interface NamedContent {
+  /** For messages; its extension is a hint of the format. */
+  name: string;
+  content: Content;
+  /** In bytes. Lets too large an input be refused before it is read. */
+  size?: number;
+}
+
+export type Source = Content | NamedContent;
+
+export interface OpenSource {
+  name: string | undefined;
+  bytes: Bytes;
+  size: number | undefined;
+}
+
+const CHUNK_BYTES = 256 * 1024;
+
+async function* chunksOf(content: Content): Bytes {
+  const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+  for await (const part of parts) {
+    const bytes = asBuffer(part);
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+      yield bytes.subarray(start, start + CHUNK_BYTES);
+  }
+}
+
+export function openSource(source: Source): OpenSource {
+  const { name, content, size } =
+    typeof source === 'object' && 'content' in source
+      ? source
+      : { content: source, name: undefined, size: undefined };
+  return { name, bytes: chunksOf(content), size: content instanceof Uint8Array ? content.length : size };
+}
