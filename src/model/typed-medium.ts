@@ -1,8 +1,9 @@
 /** Media as people write them: `viulut (2), alttoviulu`, `2 viulua ja piano`, `piano, 4-kätisesti`. */
-import { defined } from '../support/values.js';
+import { defined, nonEmpty } from '../support/values.js';
 import { splitOutsideBrackets } from '../support/words.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
-import { PERFORMER_PARTS } from './medium.js';
+import { PERFORMER_PARTS, performerOf, uncountedMediumLabel } from './medium.js';
+import type { Medium } from './types.js';
 
 export interface TypedPerformer {
   term: string;
@@ -84,4 +85,14 @@ export function parseMedium(text: string, vocabulary: Vocabulary): TypedPerforme
     }
   }
   return performers;
+}
+
+/** A medium from a library's words. A term without a sure match stays as text in `locale`. */
+export function surelyLinkedMedium(text: string, locale: string, vocabulary: Vocabulary): Medium {
+  const items = parseMedium(text, vocabulary).map(({ term, count, note }) => {
+    const concept = vocabulary.sure('seko', term);
+    const performer = concept ? performerOf(concept) : { label: [{ locale, literal: term }] };
+    return defined({ ...performer, itemCount: count, note });
+  });
+  return defined({ label: uncountedMediumLabel(items), items: nonEmpty(items) });
 }

@@ -31,16 +31,14 @@ export function catalogueFields({ createdBy, createdAt, license, composer, apiVe
 }
 
 function readComposer(field: DataField, reading: RecordReading): CatalogueComposer {
-  const introduction = reading
-    .take(['982'])
-    .map((each) =>
-      defined({
-        locale: valueOf(each, 'l'),
-        text: valueOf(each, 'a'),
-        author: valueOf(each, 'b'),
-        url: valueOf(each, 'u'),
-      }),
-    );
+  const introduction = reading.take(['982']).map((each) =>
+    defined({
+      locale: valueOf(each, 'l'),
+      text: valueOf(each, 'a'),
+      author: valueOf(each, 'b'),
+      url: valueOf(each, 'u'),
+    }),
+  );
   const workCategories = reading
     .take(['983'])
     .map((each) => defined({ code: valueOf(each, 'a') ?? '', label: nonEmpty(labelTexts(detailsOf(each))) }));

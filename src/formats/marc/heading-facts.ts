@@ -1,13 +1,11 @@
 /** What the heading of another library's record says about the work, where no field says it. */
 import { LANGUAGES, NUMBER_TYPES } from '../../model/code-lists.js';
 import { KEYS } from '../../model/keys.js';
-import { performerOf, uncountedMediumLabel } from '../../model/medium.js';
-import { parseMedium } from '../../model/typed-medium.js';
-import type { Item, ItemType, Medium, Performer, WorkNumber } from '../../model/types.js';
+import { surelyLinkedMedium } from '../../model/typed-medium.js';
+import type { Item, ItemType, WorkNumber } from '../../model/types.js';
 import { numberTypeOf } from '../../model/work-numbers.js';
-import { defined, isDefined, nonEmpty } from '../../support/values.js';
+import { isDefined, nonEmpty } from '../../support/values.js';
 import type { RecordReading } from './fields/reading.js';
-import { readLabel } from './fields/terms.js';
 import type { Subfield } from './record.js';
 
 const bare = (text: string): string => text.replace(/[,.;]$/, '');
@@ -41,18 +39,6 @@ export function lineageOf(title: Subfield[]): Lineage {
   return { type: types[0] ?? 'work', ancestors: starts.map((index) => title.slice(0, index)) };
 }
 
-function mediumIn(text: string, reading: RecordReading): Medium {
-  const items = parseMedium(text, reading.vocabulary).map(({ term, count, note }): Performer => {
-    const concept = reading.vocabulary.sure('seko', term);
-    return defined({
-      ...(concept ? performerOf(concept) : { label: readLabel(term, { subfields: [] }, reading) }),
-      itemCount: count,
-      note,
-    });
-  });
-  return defined({ label: uncountedMediumLabel(items), items: nonEmpty(items) });
-}
-
 function numbersIn(text: string): WorkNumber[] {
   // In "op. 38, no. 1" the second number is a part of the first.
   return text.split(/(?<!\bop\.? ?\w+), |, (?!n(?:o|ro)\b)/).flatMap((number) => {
@@ -70,7 +56,10 @@ export function addHeadingFacts(item: Item, title: Subfield[], reading: RecordRe
   item.language ??= nonEmpty(languages.filter(isDefined).map((code) => LANGUAGES.coded(code)));
   // The medium, numbers and key in the heading of a part or an arrangement are those of the whole original.
   if (item.itemType !== 'work') return;
-  if (texts('m').length > 0) item.mediumOfPerformance ??= [mediumIn(texts('m').join(', '), reading)];
+  if (texts('m').length > 0)
+    item.mediumOfPerformance ??= [
+      surelyLinkedMedium(texts('m').join(', '), reading.locale, reading.vocabulary),
+    ];
   item.workNumber ??= nonEmpty(texts('n').flatMap(numbersIn));
   item.musicKey ??= nonEmpty(
     texts('r')

@@ -1,2 +1,61 @@
-import type { Format } from '../format.js';
-export const rdfFormats: Format[] = [];
+import type { Format, Sample } from '../format.js';
+import type { Syntax } from './syntax/syntax.js';
+
+const options: Format['options'] = {
+  baseUri: {
+    type: 'string',
+    writeOnly: true,
+    description: 'Mint the IRIs of items under this one, not as urn:uuid',
+  },
+  rdfProfile: {
+    type: 'string',
+    writeOnly: true,
+    choices: ['bibframe', 'schema'],
+    description: 'BIBFRAME (the default), or a lossy schema.org',
+  },
+};
+
+function rdfFormat(
+  [name, extension, description]: [string, string, string],
+  detect: (sample: Sample) => boolean,
+  load: () => Promise<Syntax>,
+): Format {
+  return {
+    name,
+    description,
+    extensions: [extension],
+    options,
+    detect,
+    async read(input, context) {
+      const [syntax, { readRdf }] = await Promise.all([load(), import('./read.js')]);
+      return readRdf(input, syntax, context);
+    },
+    async *write(catalogue, context) {
+      const [syntax, { writeRdf }] = await Promise.all([load(), import('./write.js')]);
+      yield* writeRdf(catalogue, syntax, context);
+    },
+  };
+}
+
+const firstStatement = ({ text }: Sample): string => /^[ \t]*[^#\s].*/m.exec(text)?.[0].trim() ?? '';
+
+export const rdfFormats: Format[] = [
+  rdfFormat(
+    ['turtle', '.ttl', 'Linked data, Turtle'],
+    (sample) =>
+      /^(?:@?(?:prefix +[\w-]*:|base) *<|(?:<[a-z]+:[^\s>]*>|_:\S+|\[\]?)(?:\s+(?:a\s|<[a-z]+:)|$))/i.test(
+        firstStatement(sample),
+      ),
+    async () => (await import('./syntax/turtle.js')).turtle,
+  ),
+  rdfFormat(
+    ['ntriples', '.nt', 'Linked data, N-Triples'],
+    (sample) => /^(?:<[^\s>]+>|_:\S+)\s+<[^\s>]+>\s/.test(firstStatement(sample)),
+    async () => (await import('./syntax/ntriples.js')).ntriples,
+  ),
+  rdfFormat(
+    ['jsonld', '.jsonld', 'Linked data, JSON-LD'],
+    ({ text }) => /^\s*[[{]/.test(text) && /"@(?:context|graph|id)"\s*:/.test(text),
+    async () => (await import('./syntax/jsonld.js')).jsonLd,
+  ),
+];

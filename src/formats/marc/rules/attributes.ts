@@ -1,6 +1,5 @@
 /** Category (065), number (383, 024), key (384, 381), genre (380) and language (377). */
 import { LANGUAGES, NUMBER_TYPES } from '../../../model/code-lists.js';
-import { NONE } from '../../../model/departures.js';
 import { KEYS } from '../../../model/keys.js';
 import type { Coded, Genre, MusicKey, WorkNumber } from '../../../model/types.js';
 import { defined } from '../../../support/values.js';
@@ -57,6 +56,8 @@ export const workNumber: Rule<WorkNumber> = {
   },
 };
 
+const AS_WRITTEN = 'as-is';
+
 /** 384 does not repeat, so further keys are 381s. */
 export const musicKey: Rule<MusicKey> = {
   about: 'Sävellaji',
@@ -69,13 +70,13 @@ export const musicKey: Rule<MusicKey> = {
     const field = new Field(key === item.musicKey?.[0] ? '384' : '381');
     const entry = KEYS.entry(key.code);
     if (entry) return field.add('a', entry.fi).departures(key, KEYS.coded(entry.code), entry.code);
-    return writeLabel(field, 'a', key.label).detail('key', key.code ?? NONE);
+    return writeLabel(field, 'a', key.label).detail('code', key.code).detail('key', AS_WRITTEN);
   },
   read(field, reading) {
-    const [text, stored] = [valueOf(field, 'a'), detailOf(field, 'key')];
-    const code = stored === undefined ? KEYS.find(text ?? '') : undefined;
+    const text = valueOf(field, 'a');
+    const code = detailOf(field, 'key') === AS_WRITTEN ? undefined : KEYS.find(text ?? '');
     if (code) return departing(field, KEYS.coded(code), code, reading.log);
-    return defined({ code: stored === NONE ? undefined : stored, label: readLabel(text, field, reading) });
+    return defined({ code: detailOf(field, 'code'), label: readLabel(text, field, reading) });
   },
 };
 

@@ -1,0 +1,56 @@
+import { ordered } from '../../../model/item.js';
+import { ImpliedMeta } from '../../../model/meta.js';
+import type { Item } from '../../../model/types.js';
+import { InputError, logInputError } from '../../../support/diagnostics.js';
+import type { Vocabulary } from '../../../vocab/vocabulary.js';
+import type { CatalogueStream } from '../../format.js';
+import type { Graph, Resource } from '../graph.js';
+import { readMeta } from './catalogue.js';
+import { readComposer } from './contributions.js';
+import { readEvidence } from './evidence.js';
+import { readStatements } from './rules.js';
+import type { ReadScope } from './scope.js';
+import { readMainTitle } from './titles.js';
+import { isOwn, Works } from './works.js';
+
+function readItem(work: Resource, works: Works, scope: ReadScope): Item {
+  return ordered({
+    itemType: works.typeOf(work),
+    id: works.idOf(work),
+    ...works.relativesOf(work),
+    composer: readComposer(work, scope),
+    [work.is('bf:Hub') ? 'authorizedTitle' : 'nonAuthorizedTitle']: readMainTitle(work, scope),
+    ...readStatements(work, scope),
+    ...readEvidence(work),
+  });
+}
+
+export function readBibframe(graph: Graph, vocabulary: Vocabulary): CatalogueStream {
+  const { log } = graph;
+  const works = new Works(graph);
+  const [catalogue, another] = graph.ofType('teos:Catalogue').sort((a, b) => (a.key < b.key ? -1 : 1));
+  if (works.all.length === 0 && !catalogue) {
+    throw new InputError(
+      'no-items',
+      `there are no BIBFRAME works with titles; the graph has ${graph.typeNames().slice(0, 10).join(', ') || 'no types'}`,
+    );
+  }
+  if (another) log.warning('other-meta', "the graph holds several catalogues, and only one's meta is kept");
+  const scope = { own: true, vocabulary, log, idOf: (work: Resource) => works.idOf(work) };
+
+  const implied = new ImpliedMeta();
+  const items = works.all.flatMap((work) => {
+    const workLog = log.at({ item: work.iri ?? works.idOf(work) });
+    try {
+      const item = readItem(work, works, { ...scope, own: isOwn(work), log: workLog });
+      implied.see(item);
+      return [item];
+    } catch (error) {
+      logInputError(error, workLog);
+      return [];
+    }
+  });
+  const meta = catalogue ? readMeta(catalogue, scope) : implied.meta();
+  graph.reportLeftOut();
+  return { meta, items };
+}

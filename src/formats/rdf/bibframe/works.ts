@@ -1,0 +1,127 @@
+/** The works in a graph: their order, types, ids and relatives. */
+import { stableId } from '../../../model/ids.js';
+import type { Item, ItemType } from '../../../model/types.js';
+import { append, keysOf, nonEmpty } from '../../../support/values.js';
+import type { Graph, Resource } from '../graph.js';
+import { inListedOrder } from './evidence.js';
+import { KINSHIP } from './rules.js';
+import { mainTitleText } from './titles.js';
+
+const TYPES = keysOf(KINSHIP);
+const UP = TYPES.map((type) => KINSHIP[type].up);
+const DOWN = TYPES.map((type) => KINSHIP[type].down);
+
+/** Only this tool gives a work its position in a catalogue. */
+export const isOwn = (work: Resource): boolean => work.all('teos:position').length > 0;
+
+function inOrder(works: Resource[]): Resource[] {
+  const placed = works.map((work) => ({
+    work,
+    catalogue: isOwn(work) ? (work.all('dct:isPartOf')[0]?.iri ?? '') : '\uffff',
+    position: Number(work.all('teos:position')[0]?.literal ?? 0),
+    name: `${mainTitleText(work) ?? ''} ${work.iri ?? ''}`,
+  }));
+  const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+  return placed
+    .sort((a, b) => compare(a.catalogue, b.catalogue) || a.position - b.position || compare(a.name, b.name))
+    .map(({ work }) => work);
+}
+
+export class Works {
+  readonly all: Resource[];
+  private readonly ids = new Map<string, string>();
+  /** For works from elsewhere, where one side may state the link. */
+  private readonly parents = new Map<string, { parent: Resource; type: ItemType }>();
+  private readonly children = new Map<string, Resource[]>();
+
+  constructor(graph: Graph) {
+    const typed = graph.ofType(
+      'bf:Work',
+      'bf:Hub',
+      'bf:NotatedMusic',
+      'bf:MusicAudio',
+      'bf:Arrangement',
+      'bf:Text',
+    );
+    // A blank node that only names a related work is no item.
+    const mentioned = new Set(
+      typed.flatMap((work) =>
+        work
+          .all('bf:relation')
+          .flatMap((relation) => relation.all('bf:associatedResource').map(({ key }) => key)),
+      ),
+    );
+    this.all = inOrder(
+      typed.filter(
+        (work) =>
+          isOwn(work) || (mainTitleText(work) !== undefined && (work.iri ?? !mentioned.has(work.key))),
+      ),
+    );
+    this.linkForeignWorks();
+    const taken = new Set<string>();
+    for (const work of this.all) {
+      let id = this.idOf(work);
+      // Blank nodes with the same title would get the same id.
+      while (work.iri === undefined && taken.has(id)) id = stableId(this.typeOf(work), id);
+      taken.add(id);
+      this.ids.set(work.key, id);
+    }
+  }
+
+  typeOf(work: Resource): ItemType {
+    const stated = TYPES.find((type) => KINSHIP[type].type && work.is(KINSHIP[type].type));
+    if (stated ?? isOwn(work)) return stated ?? 'work';
+    return (
+      this.parents.get(work.key)?.type ??
+      TYPES.find((type) => work.all(KINSHIP[type].up).length > 0) ??
+      'work'
+    );
+  }
+
+  idOf(work: Resource): string {
+    const known =
+      this.ids.get(work.key) ??
+      (isOwn(work) || !work.is('bf:Work', 'bf:Hub') ? work.text('dct:identifier') : undefined);
+    const uuid = /^urn:uuid:(.+)$/.exec(work.iri ?? '')?.[1];
+    return (
+      known ??
+      (uuid
+        ? `${this.typeOf(work)}-${uuid}`
+        : stableId(this.typeOf(work), work.iri ?? mainTitleText(work) ?? ''))
+    );
+  }
+
+  relativesOf(work: Resource): Pick<Item, 'parent' | 'children'> {
+    const parent = work.one(...UP) ?? this.parents.get(work.key)?.parent;
+    const stated = isOwn(work) ? inListedOrder(work, 'teos:childOrder', work.all(...DOWN)) : [];
+    const implied = (this.children.get(work.key) ?? []).filter(
+      (child) => !stated.some(({ key }) => key === child.key),
+    );
+    return {
+      parent: parent && this.idOf(parent),
+      children: nonEmpty([...stated, ...implied].map((child) => this.idOf(child))),
+    };
+  }
+
+  private linkForeignWorks(): void {
+    const link = (child: Resource, parent: Resource, type: ItemType): void => {
+      if (!isOwn(child) && !this.parents.has(child.key)) this.parents.set(child.key, { parent, type });
+    };
+    for (const type of TYPES)
+      for (const work of this.all) for (const parent of work.all(KINSHIP[type].up)) link(work, parent, type);
+    const outsiders = new Map<string, Resource>();
+    for (const type of TYPES) {
+      for (const work of this.all) {
+        for (const child of work.all(KINSHIP[type].down)) {
+          link(child, work, type);
+          outsiders.set(child.key, child);
+        }
+      }
+    }
+    for (const { key } of this.all) outsiders.delete(key);
+    for (const work of [...this.all, ...outsiders.values()]) {
+      const parent = this.parents.get(work.key)?.parent;
+      if (parent) append(this.children, parent.key, work);
+    }
+  }
+}

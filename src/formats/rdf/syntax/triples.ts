@@ -1,0 +1,24 @@
+/** What Turtle and N-Triples share. */
+import type { Term as N3Term } from 'n3';
+import { InputError } from '../../../support/diagnostics.js';
+import { parseTurtle } from '../../../support/turtle.js';
+import type { Graph, Term } from '../graph.js';
+
+/** JSON's escapes are Turtle's too. */
+export const quoted = (text: string): string => JSON.stringify(text);
+
+function termOf(term: N3Term): Term {
+  if (term.termType === 'Literal') return { kind: 'literal', value: term.value, language: term.language };
+  if (term.termType === 'NamedNode' || term.termType === 'BlankNode')
+    return { kind: term.termType === 'NamedNode' ? 'iri' : 'blank', value: term.value };
+  throw new InputError(
+    'bad-syntax',
+    'the graph has triples about triples (RDF-star), which are not supported',
+  );
+}
+
+export function readTriples(utf8: AsyncIterable<Buffer>, graph: Graph): Promise<void> {
+  return parseTurtle(utf8, ({ subject, predicate, object }) =>
+    graph.add(termOf(subject), predicate.value, termOf(object)),
+  );
+}
