@@ -77,7 +77,7 @@ const PLACES_KEPT = 100;
 /** Collects diagnostics, grouping repeats. */
 export class Findings {
   private readonly groups = new Map<string, Diagnostic>();
-  readonly log: Log = new PlacedLog(this.add.bind(this), {});
+  readonly log: Log = new PlacedLog(this.add.bind(this));
   errorCount = 0;
 
   /** With `strict`, warnings count as errors. */
@@ -105,37 +105,43 @@ export class Findings {
 type Listener = (severity: Severity, code: DiagnosticCode, message: string, place: Place) => void;
 
 class PlacedLog implements Log {
+  /** Places are joined only when something is reported, since most logs never report. */
   constructor(
     private readonly listener: Listener,
-    private readonly place: Place,
+    private readonly place: Place = {},
+    private readonly outer?: PlacedLog,
   ) {}
 
   error(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('error', code, message, { ...this.place, ...place });
+    this.listener('error', code, message, this.whole(place));
   }
 
   warning(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('warning', code, message, { ...this.place, ...place });
+    this.listener('warning', code, message, this.whole(place));
   }
 
   notice(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('notice', code, message, { ...this.place, ...place });
+    this.listener('notice', code, message, this.whole(place));
   }
 
   at(place: Place): Log {
-    return new PlacedLog(this.listener, { ...this.place, ...place });
+    return new PlacedLog(this.listener, place, this);
+  }
+
+  private whole(place?: Place): Place {
+    return Object.assign(this.outer?.whole() ?? {}, this.place, place);
   }
 }
 
 /** For trial readings, whose findings are reported later or not at all. */
-export const SILENT_LOG: Log = new PlacedLog(() => undefined, {});
+export const SILENT_LOG: Log = new PlacedLog(() => undefined);
 
 /** A log that passes everything on to `log`, and tells `watcher` of it. */
 export function watched(log: Log, watcher: (severity: Severity) => unknown): Log {
   return new PlacedLog((severity, code, message, place) => {
     watcher(severity);
     log[severity](code, message, place);
-  }, {});
+  });
 }
 
 /** Reports an InputError. Anything else is not the input's fault, and is thrown on. */

@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-const BLOCK_BYTES = 1024 * 1024;
+import { getHeapStatistics } from 'node:v8';
 
 /** A temporary file. It is unlinked at once, so not even a killed process leaves it behind. */
 export class ScratchFile {
@@ -37,36 +36,29 @@ export class ScratchFile {
   }
 }
 
-/** Values up to this count stay in memory, which covers the catalogues of most composers. */
-const VALUES_IN_MEMORY = 1000;
+/** Values stay in memory, which is faster, until the whole process's heap is this large. */
+const HEAP_BUDGET = 160 * 1024 * 1024;
+const VALUES_BETWEEN_CHECKS = 200;
+const VALUES_PER_BLOCK = 20;
 
-/** Keeps JSON values for a second pass, in constant memory. Whoever makes one closes it. */
+/** Keeps JSON values for a second pass, in bounded memory. Whoever makes one closes it. */
 export class Spool<T> implements Iterable<T> {
-  private readonly first: T[] = [];
-  private pending: string[] = [];
-  private pendingLength = 0;
+  private values: T[] = [];
   private file: ScratchFile | undefined;
 
   push(value: T): void {
-    if (this.first.length < VALUES_IN_MEMORY) {
-      this.first.push(value);
-      return;
+    if (this.values.push(value) % VALUES_BETWEEN_CHECKS !== 0) return;
+    if (!this.file && getHeapStatistics().used_heap_size < HEAP_BUDGET) return;
+    this.file ??= new ScratchFile();
+    for (let start = 0; start < this.values.length; start += VALUES_PER_BLOCK) {
+      this.file.append(Buffer.from(JSON.stringify(this.values.slice(start, start + VALUES_PER_BLOCK))));
     }
-    const line = JSON.stringify(value);
-    this.pending.push(line);
-    this.pendingLength += line.length;
-    if (this.pendingLength < BLOCK_BYTES) return;
-    (this.file ??= new ScratchFile()).append(Buffer.from(this.pending.join('\n')));
-    this.pending = [];
-    this.pendingLength = 0;
+    this.values = [];
   }
 
   *[Symbol.iterator](): Generator<T> {
-    yield* this.first;
-    for (const block of this.file?.blocks() ?? []) {
-      for (const line of block.toString().split('\n')) yield JSON.parse(line) as T;
-    }
-    for (const line of this.pending) yield JSON.parse(line) as T;
+    for (const block of this.file?.blocks() ?? []) yield* JSON.parse(block.toString()) as T[];
+    yield* this.values;
   }
 
   /** The last pass. */

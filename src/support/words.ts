@@ -3,19 +3,17 @@
 export const LOCALES = ['fi', 'sv', 'en'] as const;
 export type Locale = (typeof LOCALES)[number];
 
+/** Anything but single spaces between Latin-1 letters and marks. */
+const NEEDS_CLEANING = /[^ -~\xa1-\xff]| {2}/;
+
 /** Ignores letter case, stray spaces and the kind of dash or apostrophe. */
 export function fold(text: string): string {
-  return text
-    .normalize()
-    .toLowerCase()
-    .replace(/[‐-―−]/g, '-')
-    .replace(/’/g, "'")
-    .replace(/\s+/g, ' ')
-    .trim();
+  const clean = NEEDS_CLEANING.test(text) ? text.normalize().replace(/[‐-―−]/g, '-').replace(/’/g, "'").replace(/\s{2,}|[^\S ]/g, ' ') : text;
+  return clean.toLowerCase().trim();
 }
 
 export function capitalize(text: string): string {
-  return text.replace(/^./u, (letter) => letter.toUpperCase());
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 function editDistance(a: string, b: string): number {

@@ -22,11 +22,18 @@ function cutText(text: string, room: number): [head: string, rest: string, cut: 
   return [head, text.slice(head.length), 'word'];
 }
 
-export function splitLongField(field: DataField, limit: number): DataField[] {
+function surelyFits({ tag, subfields }: DataField, limit: number): boolean {
   let units = 0;
-  for (const [, value] of field.subfields) units += value.length + 1;
-  if (units * MOST_BYTES_PER_UNIT + OVERHEAD <= limit || UNREPEATABLE.test(field.tag)) return [field];
+  for (const subfield of subfields) units += subfield[1].length + 1;
+  return units * MOST_BYTES_PER_UNIT + OVERHEAD <= limit || UNREPEATABLE.test(tag);
+}
 
+export function splitLongFields(fields: DataField[], limit: number): DataField[] {
+  if (fields.every((field) => surelyFits(field, limit))) return fields;
+  return fields.flatMap((field) => (surelyFits(field, limit) ? field : splitField(field, limit)));
+}
+
+function splitField(field: DataField, limit: number): DataField[] {
   const fields: DataField[] = [];
   let subfields: Subfield[] = [];
   let room = 0;

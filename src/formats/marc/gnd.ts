@@ -1,16 +1,16 @@
 /** Rewrites GND's habits as the plain MARC 21 that the rules read. Other records pass unchanged. */
 import { valueOf, valuesOf, type DataField, type Subfield } from './record.js';
 
+const ANY_MARK = /[\u0098\u009c]|<</;
 const NONFILING = /^(?:\u0098([^\u009c]*)\u009c|<<(.*?)>>) ?/;
 
 /** An article between U+0098 and U+009C, or << and >>, becomes a count of nonfiling characters. */
 function withoutArticleMarks(field: DataField, own: boolean): DataField {
-  const marks = own ? /[\u0098\u009c]/g : /[\u0098\u009c]|<<(?=[^<>]*>>)|(?<=<<[^<>]*)>>/g;
-  if (!field.subfields.some(([, value]) => value.search(marks) >= 0)) return field;
+  if (!field.subfields.some((subfield) => ANY_MARK.test(subfield[1]))) return field;
+  const marks = own ? /[\u0098\u009c]/g : /[\u0098\u009c]|<<(?=[^<>]*>>)|>>(?<=<<[^<>]*>>)/g;
   const title = /^[14]/.test(field.tag) ? valueOf(field, field.tag.endsWith('30') ? 'a' : 't') : undefined;
-  const article = NONFILING.exec(title ?? '')?.[0]
-    .replace(marks, '')
-    .normalize();
+  const marked = NONFILING.exec(title ?? '')?.[0];
+  const article = own && marked?.startsWith('<') ? undefined : marked?.replace(marks, '').normalize();
   const subfields = field.subfields.map(([code, value]): Subfield => [code, value.replace(marks, '')]);
   return { ...field, subfields: article ? [...subfields, ['9', `nonfiling=${article.length}`]] : subfields };
 }

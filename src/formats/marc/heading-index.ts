@@ -89,7 +89,8 @@ export class HeadingIndex {
   headingOf(id: string, depth = 0): Heading | undefined {
     const entry = this.entries.get(id);
     if (!entry || depth > LIMITS.depth) return undefined;
-    if (entry.authorized) return this.plainHeading(entry);
+    // Splitting a title takes time, and keeping every heading would take memory.
+    if (entry.authorized) return entry.clues ? (entry.heading ??= this.plainHeading(entry)) : this.plainHeading(entry);
     return (entry.heading ??= this.unique(this.partHeading(id, entry, depth) ?? this.plainHeading(entry)));
   }
 

@@ -11,6 +11,12 @@ import type { PlacedRecord } from './syntax/syntax.js';
 
 const TIMESTAMP = /^([12]\d{3})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d)([0-5]\d)/;
 
+/** A 005 as ISO 8601, if it is a possible time. */
+function isoTime(text: string): string | undefined {
+  const iso = TIMESTAMP.exec(text)?.[0].replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6');
+  return iso && new Date(`${iso}Z`).toISOString().startsWith(iso) ? iso : undefined;
+}
+
 /** What the records of a file add up to, apart from their items. */
 class Survey {
   readonly skipped = new Map<string, number>();
@@ -20,12 +26,11 @@ class Survey {
   private latest = '';
 
   seeTimestamp(text = ''): void {
-    const iso = TIMESTAMP.exec(text)?.[0].replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6') ?? '';
-    if (iso > this.latest && new Date(`${iso}Z`).toISOString().startsWith(iso)) this.latest = iso;
+    if (text > this.latest && isoTime(text)) this.latest = text;
   }
 
   catalogueMeta(): Meta {
-    return this.meta ?? this.implied.meta(this.latest || undefined);
+    return this.meta ?? this.implied.meta(isoTime(this.latest));
   }
 
   held(): string {

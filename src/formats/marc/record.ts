@@ -23,10 +23,13 @@ export function controlValue(record: MarcRecord, tag: string): string | undefine
 }
 
 export function valueOf({ subfields }: Pick<DataField, 'subfields'>, code: string): string | undefined {
-  return subfields.find((subfield) => subfield[0] === code)?.[1];
+  for (const subfield of subfields) if (subfield[0] === code) return subfield[1];
+  return undefined;
 }
 
 /** The values of the subfields with any of the codes, in the field's order. */
 export function valuesOf({ subfields }: Pick<DataField, 'subfields'>, codes: string): string[] {
-  return subfields.filter(([code]) => codes.includes(code)).map(([, value]) => value);
+  const values: string[] = [];
+  for (const subfield of subfields) if (codes.includes(subfield[0])) values.push(subfield[1]);
+  return values;
 }

@@ -3,7 +3,7 @@ import { logInputError, UsageError, type Log } from '../../support/diagnostics.j
 import { Spool } from '../../support/spool.js';
 import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
 import { catalogueFields } from './catalogue-fields.js';
-import { splitLongField } from './continuation.js';
+import { splitLongFields } from './continuation.js';
 import { RecordDraft } from './fields/draft.js';
 import { HeadingIndex } from './heading-index.js';
 import { itemToRecord } from './item-to-record.js';
@@ -71,9 +71,7 @@ export async function* writeRecords(
         (provenance ??= { agency, timestamp: timestampOf(meta, log) }),
       );
       if (count === 0) record.fields.push(...catalogueFields(meta));
-      record.fields = record.fields.flatMap((field) =>
-        splitLongField(field, syntax.fieldLimit ?? LONGEST_FIELD),
-      );
+      record.fields = splitLongFields(record.fields, syntax.fieldLimit ?? LONGEST_FIELD);
       if (options.localFields === false) record.fields = withoutLocalData(record.fields, itemLog);
       try {
         yield syntax.format(record, count + 1);

@@ -4,7 +4,7 @@ import { newCitation } from '../../../model/ids.js';
 import { MAIN_LOCALE } from '../../../model/labels.js';
 import type { Citation, Evidence } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
-import { append, defined, isDefined, nonEmpty } from '../../../support/values.js';
+import { append, defined, nonEmpty } from '../../../support/values.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import { valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
 import { usualKind } from './draft.js';
@@ -48,7 +48,7 @@ export class RecordReading {
       for (const [code, value] of field.subfields) {
         if (code !== '8') continue;
         const [number = '', sequence = '0'] = value.split('.');
-        append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
+        if (/^\d/.test(number)) append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
       }
     }
     const language = valueOf(this.byTag.get('040')?.[0] ?? { subfields: [] }, 'b') ?? 'eng';
@@ -58,8 +58,10 @@ export class RecordReading {
   /** The fields with these tags that no rule has taken yet. */
   remaining(tags: readonly string[]): DataField[] {
     const fields: DataField[] = [];
-    for (const tag of tags)
-      for (const field of this.byTag.get(tag) ?? []) if (!this.taken.has(field)) fields.push(field);
+    for (const tag of tags) {
+      const tagged = this.byTag.get(tag);
+      if (tagged) for (const field of tagged) if (!this.taken.has(field)) fields.push(field);
+    }
     return fields;
   }
 
@@ -124,7 +126,7 @@ export class RecordReading {
   }
 
   private linkedTo(field: DataField): DataField[] {
-    const group = [linkNumberOf(field)].filter(isDefined).flatMap((number) => this.groups.get(number) ?? []);
-    return group.sort((a, b) => a.sequence - b.sequence).map((linked) => linked.field);
+    const group = this.groups.size > 0 ? this.groups.get(linkNumberOf(field) ?? NaN) : undefined;
+    return group?.sort((a, b) => a.sequence - b.sequence).map((linked) => linked.field) ?? [];
   }
 }

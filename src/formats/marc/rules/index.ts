@@ -1,7 +1,7 @@
 /** Runs the rules, and carries every statement's evidence and its place in its list. */
 import type { EntryOf, ListKey } from '../../../model/item.js';
 import type { Evidence, Item } from '../../../model/types.js';
-import { keysOf } from '../../../support/values.js';
+import { keysOf, nonEmpty } from '../../../support/values.js';
 import type { RecordDraft } from '../fields/draft.js';
 import type { Field } from '../fields/field.js';
 import { linkNumberOf, type RecordReading } from '../fields/reading.js';
@@ -82,12 +82,10 @@ export function addEvidence(holder: Evidence, { note, publications, sources }: E
   if (sources) holder.sources = [...(holder.sources ?? []), ...sources];
 }
 
-function readList<K extends ListKey>(key: K, reading: RecordReading): EntryOf<K>[] {
+function readList<K extends ListKey>(key: K, fields: DataField[], reading: RecordReading): EntryOf<K>[] {
   const rule: Rule<EntryOf<K>> = RULES[key];
   const statements: EntryOf<K>[] = [];
-  for (const field of inListOrder(
-    reading.remaining(rule.tags).filter((each) => rule.claims?.(each, reading) ?? true),
-  )) {
+  for (const field of inListOrder(fields.filter((each) => rule.claims?.(each, reading) ?? true))) {
     if (!reading.claim(field)) continue;
     const read = rule.read(field, reading);
     for (const statement of Array.isArray(read) ? read : [read]) {
@@ -100,7 +98,8 @@ function readList<K extends ListKey>(key: K, reading: RecordReading): EntryOf<K>
 
 export function readStatements(item: Item, reading: RecordReading): void {
   for (const key of LIST_KEYS) {
-    const statements = readList(key, reading);
-    if (statements.length > 0) (item as Record<ListKey, unknown>)[key] = statements;
+    const fields = reading.remaining(RULES[key].tags);
+    const statements = fields.length > 0 ? nonEmpty(readList(key, fields, reading)) : undefined;
+    if (statements) (item as Record<ListKey, unknown>)[key] = statements;
   }
 }

@@ -1,126 +1,93 @@
-/** marcjs codes sound records. It checks nothing, so framing, limits and damaged records are dealt with here. */
+/**
+ * ISO 2709. marcjs writes the records, and the limits are checked here. Its reader trusts the directory
+ * and knows only UTF-8, so records are read here, by their terminators.
+ */
 import { isAscii, isUtf8 } from 'node:buffer';
 import marcjs from 'marcjs';
 import { asBuffer, type Bytes } from '../../../support/bytes.js';
 import { InputError, type Log } from '../../../support/diagnostics.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
-import { isControlTag, type MarcRecord, type Subfield } from '../record.js';
+import type { MarcRecord } from '../record.js';
 import { decodeMarc8 } from './marc8.js';
 import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
 
-const [ESCAPE, END_OF_RECORD, END_OF_FIELD, SUBFIELD] = [0x1b, 0x1d, 0x1e, 0x1f];
+const END_OF_RECORD = 0x1d;
+const [ESCAPE, END_OF_FIELD, SUBFIELD] = ['\x1b', '\x1e', '\x1f'];
 const [LEADER_LENGTH, ENTRY_LENGTH] = [24, 12];
 const [LONGEST_FIELD, LONGEST_RECORD] = [9999, 99_999];
 /** Line ends, padding, a byte-order mark and DOS's end-of-file mark. */
 const FILLER = new Set([0x00, 0x0a, 0x0d, 0x1a, 0xef, 0xbb, 0xbf]);
 
-/** Records are framed by their terminators, since the lengths in leaders are often wrong. */
-async function* frames(input: Bytes): AsyncGenerator<{ bytes: Buffer; offset: number }> {
-  let rest: Buffer = Buffer.alloc(0);
-  let offset = 0;
-  for await (const chunk of input) {
-    rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
-    for (let end = rest.indexOf(END_OF_RECORD); end >= 0; end = rest.indexOf(END_OF_RECORD)) {
-      yield { bytes: rest.subarray(0, end + 1), offset };
-      rest = rest.subarray(end + 1);
-      offset += end + 1;
-    }
-    if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
-  }
-  yield { bytes: rest, offset };
-}
-
 interface Layout {
   leader: string;
-  tags: string[];
-  /** Each field's start, and the place of its terminator. */
-  spans: [number, number][];
-  /** The leader and the directory say just where the fields are. */
+  /** Where the fields start. */
+  base: number;
+  /** In the directory's order: each field's tag, and which of the stored fields it is. */
+  entries: { tag: string; index: number }[];
+  /** The directory says just where the fields are. */
   sound: boolean;
 }
 
-function layoutOf(bytes: Buffer): Layout {
-  const directoryEnd = bytes.indexOf(END_OF_FIELD);
-  if (directoryEnd < LEADER_LENGTH - 1)
-    throw badRecord('it has no leader and directory, so it is not ISO 2709');
-  const leaderLength =
-    (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
-  const leader = bytes.toString('latin1', 0, leaderLength);
-  const directory = bytes.toString('latin1', leaderLength, directoryEnd);
-  if (!/^(?:[\w ]{3}\d{9})*$/.test(directory)) throw badRecord('its directory is damaged');
+/** `raw` has one character for each byte. */
+function layoutOf(raw: string): Layout {
+  const directoryEnd = raw.indexOf(END_OF_FIELD);
+  if (directoryEnd < LEADER_LENGTH - 1) throw badRecord('it has no leader and directory, so it is not ISO 2709');
+  const leaderLength = (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
+  if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd))) throw badRecord('its directory is damaged');
 
   const base = directoryEnd + 1;
-  const entries = (directory.match(/.{12}/g) ?? []).map((entry) => ({
-    tag: entry.slice(0, 3).trim(),
-    length: Number(entry.slice(3, 7)),
-    start: base + Number(entry.slice(7)),
-  }));
-  const found: Layout['spans'] = [];
-  for (let start = base, end; (end = bytes.indexOf(END_OF_FIELD, start)) >= 0; start = end + 1)
-    found.push([start, end]);
-  if (found.length !== entries.length || (found.at(-1)?.[1] ?? directoryEnd) < bytes.length - 2) {
-    const isCut = bytes.at(-1) !== END_OF_RECORD;
-    throw badRecord(
-      isCut
-        ? 'the file ends in the middle of it'
-        : `its directory lists ${entries.length} fields, but it has ${found.length}`,
-    );
+  const starts = [0];
+  for (let end = directoryEnd; (end = raw.indexOf(END_OF_FIELD, end + 1)) >= 0; ) starts.push(end + 1 - base);
+  const [listed, stored] = [(directoryEnd - leaderLength) / ENTRY_LENGTH, starts.length - 1];
+  if (listed !== stored || base + (starts.at(-1) ?? 0) < raw.length - 1) {
+    const isCut = raw.charCodeAt(raw.length - 1) !== END_OF_RECORD;
+    throw badRecord(isCut ? 'the file ends in the middle of it' : `its directory lists ${listed} fields, but it has ${stored}`);
   }
-  const stated = entries.map(({ start, length }): [number, number] => [start, start + length - 1]);
-  const agrees = stated.every(
-    ([start, end]) => bytes[start - 1] === END_OF_FIELD && bytes.indexOf(END_OF_FIELD, start) === end,
-  );
-  const sound = agrees && leaderLength === LEADER_LENGTH && Number(leader.slice(12, 17)) === base;
-  return { leader, tags: entries.map(({ tag }) => tag), spans: agrees ? stated : found, sound };
+  const entries: Layout['entries'] = [];
+  let sound = true;
+  for (let at = leaderLength; at < directoryEnd; at += ENTRY_LENGTH) {
+    const [length, start] = [Number(raw.slice(at + 3, at + 7)), Number(raw.slice(at + 7, at + ENTRY_LENGTH))];
+    const index: number = starts[entries.length] === start ? entries.length : sound ? starts.indexOf(start) : -1;
+    sound &&= index >= 0 && starts[index + 1] === start + length;
+    entries.push({ tag: raw.slice(at, at + 3).trim(), index });
+  }
+  return { leader: raw.slice(0, leaderLength), base, sound, entries: sound ? entries : entries.map(({ tag }, index) => ({ tag, index })) };
 }
 
-function isMarc8(bytes: Buffer, leader: string, builder: RecordBuilder): boolean {
-  const claimsUnicode = leader.slice(8, 10).includes('a');
-  const escapes = bytes.includes(ESCAPE);
-  if (isAscii(bytes)) return escapes;
-  const unicode = isUtf8(bytes);
-  if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(bytes.toString('latin1')))
-    throw badRecord('its UTF-8 is damaged');
-  if (unicode !== claimsUnicode)
-    builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
-  return !unicode;
-}
-
-function parseSound(bytes: Buffer, builder: RecordBuilder): void {
-  for (const [tag = '', first = '', ...flat] of marcjs.Marc.parse(bytes, 'iso2709').fields) {
-    const subfields: Subfield[] = [];
-    for (let index = 0; index < flat.length; index += 2)
-      subfields.push([flat[index] ?? '', flat[index + 1] ?? '']);
-    if (isControlTag(tag)) builder.control(tag, first);
-    else builder.field(tag, first, subfields);
-  }
+function fieldTexts(bytes: Buffer, raw: string, { leader, base }: Layout, builder: RecordBuilder): string[] {
+  const stored = (): string[] => raw.slice(base).split(END_OF_FIELD);
+  if (isAscii(bytes)) return raw.includes(ESCAPE) ? decodeMarc8(stored()) : stored();
+  const [unicode, claimsUnicode] = [isUtf8(bytes), leader.slice(8, 10).includes('a')];
+  if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord('its UTF-8 is damaged');
+  if (unicode !== claimsUnicode) builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
+  return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : decodeMarc8(stored());
 }
 
 function parse(bytes: Buffer, builder: RecordBuilder): void {
-  const { leader, tags, spans, sound } = layoutOf(bytes);
-  builder.leader(leader);
-  if (!sound || Number(leader.slice(0, 5)) !== bytes.length)
-    builder.repaired('the lengths are wrong; read by the terminators');
-  const marc8 = isMarc8(bytes, leader, builder);
-  const isRegular = (tag: string, index: number): boolean =>
-    tag.length === 3 &&
-    (isControlTag(tag) || bytes.indexOf(SUBFIELD, spans[index]?.[0]) === (spans[index]?.[0] ?? 0) + 2);
-  if (sound && !marc8 && tags.every(isRegular)) return parseSound(bytes, builder);
-  const raw = spans.map(([start, end]) => bytes.subarray(start, end));
-  const texts = marc8 ? decodeMarc8(raw) : raw.map(String);
-  texts.forEach((text, index) => builder.fieldText(tags[index] ?? '', text, '\x1f'));
+  const raw = bytes.toString('latin1');
+  const layout = layoutOf(raw);
+  builder.leader(layout.leader);
+  if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length) builder.repaired('the lengths are wrong; read by the terminators');
+  const texts = fieldTexts(bytes, raw, layout, builder);
+  for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
 }
 
 async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
-  let record = 0;
-  for await (const { bytes, offset } of frames(input)) {
+  let rest: Buffer = Buffer.alloc(0);
+  let [record, offset] = [0, 0];
+  const take = (length: number): PlacedRecord[] => {
+    const [bytes, at] = [rest.subarray(0, length), offset];
+    [rest, offset] = [rest.subarray(length), offset + length];
     const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (start < 0 || (bytes.length < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start))))
-      continue;
-    yield* buildRecord({ record: ++record, offset: offset + start }, log, (builder) =>
-      parse(bytes.subarray(start), builder),
-    );
+    if (start < 0 || (length < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start)))) return [];
+    return buildRecord({ record: ++record, offset: at + start }, log, (builder) => parse(bytes.subarray(start), builder));
+  };
+  for await (const chunk of input) {
+    rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
+    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0; ) yield* take(end + 1);
+    if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
   }
+  yield* take(rest.length);
 }
 
 function format({ leader, controls, fields }: MarcRecord): string {
@@ -132,7 +99,7 @@ function format({ leader, controls, fields }: MarcRecord): string {
   }
   const text = marcjs.Marc.format({ leader, fields: flat }, 'iso2709');
   // A length that overflows its digits makes the leader or the directory longer than it may be.
-  if (text.indexOf('\x1e') === LEADER_LENGTH + flat.length * ENTRY_LENGTH) return text;
+  if (text.indexOf(END_OF_FIELD) === LEADER_LENGTH + flat.length * ENTRY_LENGTH) return text;
   const size = Buffer.byteLength(text);
   const cause =
     size > LONGEST_RECORD

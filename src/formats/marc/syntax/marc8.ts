@@ -48,20 +48,20 @@ function characterOf(byte: number, set: string): string {
   );
 }
 
-function decodeField(bytes: Buffer): string {
+function decodeField(bytes: string): string {
   let [low, high, text, marks] = [ASCII, ANSEL, '', ''];
   for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes.readUInt8(at);
+    const byte = bytes.charCodeAt(at);
     if (byte === ESCAPE) {
       const [sequence, register = '', set = ''] =
-        /^\$?([(,)-]?)!?([\x30-\x7e])/.exec(bytes.toString('latin1', at + 1, at + 5)) ?? [];
+        /^\$?([(,)-]?)!?([\x30-\x7e])/.exec(bytes.slice(at + 1, at + 5)) ?? [];
       if (sequence === undefined) throw badRecord('it has a broken MARC-8 escape');
       if (/[)-]/.test(register)) high = set;
       else low = set === 's' ? ASCII : set;
       at += sequence.length;
       continue;
     }
-    const character = characterOf(byte, bytes[at - 1] === 0x1f ? ASCII : byte < 0x80 ? low : high);
+    const character = characterOf(byte, bytes[at - 1] === '\x1f' ? ASCII : byte < 0x80 ? low : high);
     if (byte > 0x20 && /\p{M}/u.test(character)) marks += character;
     else [text, marks] = [text + character + marks, ''];
   }
@@ -76,8 +76,8 @@ function looksLikeLatin1(text: string): boolean {
   return stranded * 2 > all;
 }
 
-/** The texts of one record's fields. */
-export function decodeMarc8(fields: Buffer[]): string[] {
+/** The texts of one record's fields, which come with one character for each byte. */
+export function decodeMarc8(fields: string[]): string[] {
   const texts = fields.map(decodeField);
   if (looksLikeLatin1(texts.join('')))
     throw badRecord('it looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');

@@ -7,7 +7,7 @@ declare module 'marcjs' {
 
   const marcjs: {
     Marc: {
-      parse(record: Buffer, syntax: 'iso2709'): FlatRecord;
+      
       format(record: FlatRecord, syntax: 'iso2709'): string;
     };
   };

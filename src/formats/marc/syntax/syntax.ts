@@ -23,6 +23,8 @@ export function badRecord(cause: string): InputError {
   return new InputError('bad-record', `the record cannot be read: ${cause}`);
 }
 
+const isFilled = (subfield: Subfield): boolean => subfield[0] !== '' && subfield[1].trim() !== '';
+
 /** Puts a record together from a reader's parts, with the repairs that are safe in every syntax. */
 export class RecordBuilder {
   readonly record: MarcRecord = { leader: '', controls: [], fields: [] };
@@ -43,7 +45,7 @@ export class RecordBuilder {
   }
 
   field(tag: string, indicators: string, subfields: Subfield[]): void {
-    const filled = subfields.filter(([code, value]) => code !== '' && value.trim() !== '');
+    const filled = subfields.every(isFilled) ? subfields : subfields.filter(isFilled);
     // Aleph's own CAT fields have empty subfields as a matter of course.
     if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired('an empty subfield is left out');
     if (indicators.length > 2)
@@ -57,14 +59,16 @@ export class RecordBuilder {
   }
 
   /** A field from its text: a control field's value, or indicators and subfields that start with `delimiter`. */
-  fieldText(tag: string, text: string, delimiter: string, decode: (value: string) => string = String): void {
+  fieldText(tag: string, text: string, delimiter: string, decode = (value: string): string => value): void {
     if (isControlTag(tag.padStart(3, '0'))) return this.control(tag, decode(text));
-    const [indicators = '', ...subfields] = text.split(delimiter);
-    this.field(
-      tag,
-      indicators,
-      subfields.map((subfield) => [subfield.charAt(0), decode(subfield.slice(1))]),
-    );
+    const subfields: Subfield[] = [];
+    const first = text.indexOf(delimiter);
+    for (let at = first, next; at >= 0; at = next) {
+      const start = at + delimiter.length;
+      next = text.indexOf(delimiter, start);
+      subfields.push(next === start ? ['', ''] : [text.charAt(start), decode(text.slice(start + 1, next < 0 ? undefined : next))]);
+    }
+    this.field(tag, first < 0 ? text : text.slice(0, first), subfields);
   }
 
   private tag(tag: string): string {
