@@ -107,8 +107,9 @@ function languages() {
   const names = ['fi', 'sv', 'en'].map(
     (locale) => new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }),
   );
-  const rows = JSON.parse(readFileSync('/usr/share/iso-codes/json/iso_639-2.json', 'utf8'))
-    ['639-2'].filter(({ alpha_3: code }) => code.length === 3)
+  const { '639-2': all } = JSON.parse(readFileSync('/usr/share/iso-codes/json/iso_639-2.json', 'utf8'));
+  const rows = all
+    .filter(({ alpha_3: code }) => code.length === 3)
     .map(({ alpha_2: short, alpha_3: code, bibliographic }) => [
       bibliographic ?? code,
       ...names.map((each) => each.of(short ?? code)),

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import type { Argv } from 'yargs';
 import { Registry } from '../pipeline/registry.js';
 import { messageOf, UsageError } from '../support/diagnostics.js';
@@ -88,6 +89,8 @@ async function dispatch(args: string[]): Promise<number> {
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[]): Promise<number> {
+  // V8 would let the heap grow to several times what is in use.
+  setFlagsFromString('--heap-growing-percent=80');
   // A failed write reaches its own caller; unheard, the event would end in a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   try {

@@ -1,5 +1,5 @@
 /** MARC 21 spells dates its own way: `u` for an unspecified digit, no hyphens, two digits for a century. */
-import { formatEdtf, parseEdtf } from './edtf.js';
+import { formatEdtf } from './edtf.js';
 import type { ExtendedDate } from './types.js';
 
 /** `198X` as `198u`. */
@@ -14,10 +14,4 @@ export function marcToEdtf(text: string): string {
     .replace(/^(\d\d)([?~%]?)$/, '$1XX$2')
     .replace(/^([\dX]{4})([\dX]{2})([\dX]{2})([?~%]?)$/, '$1-$2-$3$4')
     .replace(/^([\dX]{4})([\dX]{2})([?~%]?)$/, '$1-$2$3');
-}
-
-/** Reads a coded date, or a beginning and an ending one. Throws a DateError. */
-export function parseMarcDate(start: string | undefined, end?: string): ExtendedDate {
-  const first = marcToEdtf(start ?? '');
-  return parseEdtf(end === undefined ? first : `${first}/${marcToEdtf(end)}`);
 }

@@ -82,3 +82,8 @@ export function itemTypeOf(word: string | undefined): ItemType | undefined {
   const code = word === undefined ? undefined : TYPES.find(word);
   return ITEM_TYPES.find((type) => type === code);
 }
+
+/** A language's ISO 639-1 code, as locales have it. */
+export function twoLetterCode(language: string): string | undefined {
+  return alternatives(LANGUAGES.entry(language)?.other ?? '').find(({ length }) => length === 2);
+}

@@ -101,7 +101,7 @@ class Walk {
       this.path.pop();
       if (after === undefined) Reflect.deleteProperty(value, key);
       else if (after !== before) value[key] = after;
-      hasContent ||= !isBlank(after);
+      hasContent ||= after !== undefined && after !== '';
     }
     if (this.faults > faultsBefore) return value;
     const saysNothing =
@@ -134,7 +134,8 @@ class Walk {
     return key;
   }
 
-  private empty(): undefined {
+  /** Reports an empty value, and gives nothing to keep. */
+  private empty(): unknown {
     this.log.notice(
       'empty-value',
       'an empty list or object, or a flag that is false, is left out',

@@ -3,11 +3,12 @@ import { isDefined } from '../support/values.js';
 import { ITEM_KEYS } from './schema.js';
 import type { Evidence, Item, Name, Title } from './types.js';
 
-/** The properties that hold lists of statements. */
-export type ListKey = Exclude<
-  { [K in keyof Item]-?: NonNullable<Item[K]> extends object[] ? K : never }[keyof Item],
-  keyof Evidence
->;
+/** The properties that each format writes in its own way. */
+type SingleKey =
+  'itemType' | 'id' | 'parent' | 'children' | 'composer' | 'authorizedTitle' | 'nonAuthorizedTitle';
+
+/** The other properties hold lists of statements, and every format must have a rule for each. */
+export type ListKey = Exclude<keyof Item, SingleKey | keyof Evidence>;
 export type EntryOf<K extends ListKey> = NonNullable<Item[K]>[number];
 
 export const CITATION_KINDS = ['publications', 'sources'] as const;

@@ -72,5 +72,5 @@ export function mediumLabel(performers: Performer[] = []): Label | undefined {
 
 /** The label for performers from a source in which a missing count does not mean several. */
 export function uncountedMediumLabel(performers: Performer[]): Label | undefined {
-  return mediumLabel(performers.map((performer) => ({ ...performer, itemCount: performer.itemCount ?? 1 })));
+  return mediumLabel(performers.map(({ label, sekoUri, itemCount = 1 }) => ({ label, sekoUri, itemCount })));
 }

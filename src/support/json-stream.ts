@@ -7,6 +7,7 @@ import { LIMITS, tooDeep, tooLarge } from './limits.js';
 
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
+const FOUR_SPACES = 0x20202020;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const BACKSLASH = 0x5c;
@@ -148,6 +149,7 @@ export class JsonStream {
   private endOfValue(): number | undefined {
     const { buffer } = this;
     const { length } = buffer;
+    const words = new DataView(buffer.buffer, buffer.byteOffset, length);
     let { line } = this;
     let depth = 0;
     for (let at = this.at; at < length; at++) {
@@ -155,6 +157,8 @@ export class JsonStream {
       if (byte === SPACE) continue;
       if (byte === NEWLINE) {
         line++;
+        // Indentation is over half of a published file.
+        while (at + 4 < length && words.getUint32(at + 1) === FOUR_SPACES) at += 4;
         continue;
       }
       if (byte === QUOTE) {

@@ -52,6 +52,11 @@ export function lazy<T>(compute: () => T): () => T {
   return () => (box ??= { value: compute() }).value;
 }
 
+/** A piece of a string keeps the whole of it alive. What is kept for long needs a copy of its own. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 const MEMO_SIZE = 10_000;
 
 /** Remembers the recent results of a pure function. Callers share them, so must not change them. */
@@ -61,8 +66,9 @@ export function memoize<T>(compute: (key: string) => T): (key: string) => T {
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as T;
     if (results.size === MEMO_SIZE) results.clear();
-    const result = compute(key);
-    results.set(key, result);
+    const copy = detached(key);
+    const result = compute(copy);
+    results.set(copy, result);
     return result;
   };
 }

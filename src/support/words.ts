@@ -8,7 +8,13 @@ const NEEDS_CLEANING = /[^ -~\xa1-\xff]| {2}/;
 
 /** Ignores letter case, stray spaces and the kind of dash or apostrophe. */
 export function fold(text: string): string {
-  const clean = NEEDS_CLEANING.test(text) ? text.normalize().replace(/[‐-―−]/g, '-').replace(/’/g, "'").replace(/\s{2,}|[^\S ]/g, ' ') : text;
+  const clean = NEEDS_CLEANING.test(text)
+    ? text
+        .normalize()
+        .replace(/[‐-―−]/g, '-')
+        .replace(/’/g, "'")
+        .replace(/\s{2,}|[^\S ]/g, ' ')
+    : text;
   return clean.toLowerCase().trim();
 }
 

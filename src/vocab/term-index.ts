@@ -1,3 +1,4 @@
+import { memoize } from '../support/values.js';
 import { fold, nearest } from '../support/words.js';
 
 export interface Concept {
@@ -29,6 +30,9 @@ export interface Match {
   plural: boolean;
 }
 
+/** The same few terms are looked up over and over. */
+const foldTerm = memoize(fold);
+
 /** The concepts of one vocabulary, found by any of their forms. */
 export class TermIndex {
   private readonly concepts = new Map<string, Concept>();
@@ -52,7 +56,7 @@ export class TermIndex {
   }
 
   find(text: string): Match | undefined {
-    return this.matches.get(fold(text));
+    return this.matches.get(foldTerm(text));
   }
 
   suggest(text: string): string[] {

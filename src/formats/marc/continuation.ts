@@ -62,6 +62,7 @@ function splitField(field: DataField, limit: number): DataField[] {
 }
 
 export function joinContinuedFields(fields: DataField[]): DataField[] {
+  if (!fields.some(({ subfields }) => subfields[0]?.[0] === '9')) return fields;
   const joined: DataField[] = [];
   for (const field of fields) {
     const [marker, first] = field.subfields;

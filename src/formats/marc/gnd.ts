@@ -5,14 +5,14 @@ const ANY_MARK = /[\u0098\u009c]|<</;
 const NONFILING = /^(?:\u0098([^\u009c]*)\u009c|<<(.*?)>>) ?/;
 
 /** An article between U+0098 and U+009C, or << and >>, becomes a count of nonfiling characters. */
-function withoutArticleMarks(field: DataField, own: boolean): DataField {
-  if (!field.subfields.some((subfield) => ANY_MARK.test(subfield[1]))) return field;
+export function removeArticleMarks(field: DataField, own: boolean): void {
+  if (!field.subfields.some((subfield) => ANY_MARK.test(subfield[1]))) return;
   const marks = own ? /[\u0098\u009c]/g : /[\u0098\u009c]|<<(?=[^<>]*>>)|>>(?<=<<[^<>]*>>)/g;
   const title = /^[14]/.test(field.tag) ? valueOf(field, field.tag.endsWith('30') ? 'a' : 't') : undefined;
   const marked = NONFILING.exec(title ?? '')?.[0];
   const article = own && marked?.startsWith('<') ? undefined : marked?.replace(marks, '').normalize();
-  const subfields = field.subfields.map(([code, value]): Subfield => [code, value.replace(marks, '')]);
-  return { ...field, subfields: article ? [...subfields, ['9', `nonfiling=${article.length}`]] : subfields };
+  for (const subfield of field.subfields) subfield[1] = subfield[1].replace(marks, '');
+  if (article) field.subfields.push(['9', `nonfiling=${article.length}`]);
 }
 
 /** `$9 n:2` is a count and `$9 v:` a remark. */
@@ -50,7 +50,6 @@ function standardDate(field: DataField): DataField {
     : { tag: '046', indicators: '  ', subfields: [['k', date], ...notes] };
 }
 
-export function withoutGndHabits(fields: DataField[], own: boolean): DataField[] {
-  const unmarked = fields.map((field) => withoutArticleMarks(field, own));
-  return own ? unmarked : withOneMedium(unmarked.map(standardDate));
+export function withoutGndHabits(fields: DataField[]): DataField[] {
+  return withOneMedium(fields.map(standardDate));
 }

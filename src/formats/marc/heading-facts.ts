@@ -48,6 +48,7 @@ function numbersIn(text: string): WorkNumber[] {
 }
 
 export function addHeadingFacts(item: Item, title: Subfield[], reading: RecordReading): void {
+  if (title.length === 1) return;
   const texts = (wanted: string): string[] =>
     title.filter(([code]) => code === wanted).map(([, text]) => bare(text));
   const languages = texts('l')

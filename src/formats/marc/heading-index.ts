@@ -90,7 +90,8 @@ export class HeadingIndex {
     const entry = this.entries.get(id);
     if (!entry || depth > LIMITS.depth) return undefined;
     // Splitting a title takes time, and keeping every heading would take memory.
-    if (entry.authorized) return entry.clues ? (entry.heading ??= this.plainHeading(entry)) : this.plainHeading(entry);
+    if (entry.authorized)
+      return entry.clues ? (entry.heading ??= this.plainHeading(entry)) : this.plainHeading(entry);
     return (entry.heading ??= this.unique(this.partHeading(id, entry, depth) ?? this.plainHeading(entry)));
   }
 

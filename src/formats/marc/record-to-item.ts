@@ -5,7 +5,7 @@ import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
 import { CITATION_KINDS, ordered } from '../../model/item.js';
 import type { Item, Meta, Title } from '../../model/types.js';
 import type { Log } from '../../support/diagnostics.js';
-import { isDefined, same } from '../../support/values.js';
+import { detached, isDefined, same } from '../../support/values.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { readCatalogueFields } from './catalogue-fields.js';
 import { unescapeText } from './character-references.js';
@@ -15,7 +15,7 @@ import { repairDoubleEncoding } from './double-encoding.js';
 import { headingKey, joinTitle, titleSubfields } from './fields/access-points.js';
 import { detailOf, ownIdOf } from './fields/field.js';
 import { RecordReading, type HeadingLink } from './fields/reading.js';
-import { withoutGndHabits } from './gnd.js';
+import { removeArticleMarks, withoutGndHabits } from './gnd.js';
 import { addHeadingFacts, lineageOf } from './heading-facts.js';
 import { classify } from './record-kind.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
@@ -43,13 +43,19 @@ function ownId(record: MarcRecord): string | undefined {
   return kept ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
 }
 
+/** Anything but ASCII text without marks, references or spaces at its ends. */
+const NEEDS_CARE = /[^ -~]|&#x|<<|^ | $/;
+
 /** The record with its text as text: fields whole, references resolved, letters composed. */
-function plainRecord(record: MarcRecord, own: boolean): MarcRecord {
-  const fields = withoutGndHabits(joinContinuedFields(record.fields), own);
-  for (const field of fields) {
+function plainRecord({ leader, controls, fields }: MarcRecord, own: boolean, log: Log): MarcRecord {
+  const whole = joinContinuedFields(fields);
+  const special = whole.filter(({ subfields }) => subfields.some((subfield) => NEEDS_CARE.test(subfield[1])));
+  if (!own) repairDoubleEncoding(special, log);
+  for (const field of special) {
+    removeArticleMarks(field, own);
     for (const subfield of field.subfields) subfield[1] = tidyText(unescapeText(subfield[1]));
   }
-  return { ...record, fields };
+  return { leader, controls, fields: own ? whole : withoutGndHabits(whole) };
 }
 
 function readMainTitle(heading: DataField, provisional: boolean, reading: RecordReading): Title {
@@ -97,8 +103,7 @@ export function recordToItem(
   log: Log,
 ): ReadItem | string {
   const own = ownId(raw) !== undefined;
-  if (!own) repairDoubleEncoding(raw.fields, log);
-  const record = plainRecord(raw, own);
+  const record = plainRecord(raw, own, log);
   const heading = classify(record);
   if (typeof heading === 'string') return heading;
   const reading = new RecordReading(record, own, vocabulary, log);
@@ -106,10 +111,11 @@ export function recordToItem(
   reading.take(['040']);
 
   const composer = readComposer(heading, reading);
+  reading.composer = composer?.name;
   const fullTitle = titleSubfields(heading);
   const key = headingKey(composer?.name, joinTitle(fullTitle));
   const lineage = lineageOf(fullTitle);
-  const keptId = ownId(record);
+  const keptId = own ? detached(ownId(record) ?? '') : undefined;
   const statedType = own
     ? reading
         .take(['075'])
@@ -127,7 +133,8 @@ export function recordToItem(
   }
 
   const provisional = /[cd]/.test(controlValue(record, '008')?.charAt(33) ?? '');
-  const item: Item = { itemType, id, composer, ...readRelatives(reading, inListOrder) };
+  const { parent, children } = readRelatives(reading, inListOrder);
+  const item: Item = { itemType, id, parent, children, composer };
   item[provisional ? 'nonAuthorizedTitle' : 'authorizedTitle'] = readMainTitle(heading, provisional, reading);
   readStatements(item, reading);
   readItemEvidence(item, reading);

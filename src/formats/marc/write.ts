@@ -1,6 +1,7 @@
 import type { Meta } from '../../model/types.js';
 import { logInputError, UsageError, type Log } from '../../support/diagnostics.js';
 import { Spool } from '../../support/spool.js';
+import { lazy } from '../../support/values.js';
 import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
 import { catalogueFields } from './catalogue-fields.js';
 import { splitLongFields } from './continuation.js';
@@ -52,7 +53,7 @@ export async function* writeRecords(
   try {
     headings.complete(log);
     const scope = { headings, vocabulary, edtfDates: options.marcDates === 'edtf' };
-    let provenance;
+    const provenance = lazy(() => ({ agency, timestamp: timestampOf(meta, log) }));
     let count = 0;
     yield syntax.header ?? '';
     for (const item of spool) {
@@ -65,11 +66,7 @@ export async function* writeRecords(
         );
         continue;
       }
-      const record = itemToRecord(
-        new RecordDraft(item, scope, itemLog),
-        heading,
-        (provenance ??= { agency, timestamp: timestampOf(meta, log) }),
-      );
+      const record = itemToRecord(new RecordDraft(item, scope, itemLog), heading, provenance());
       if (count === 0) record.fields.push(...catalogueFields(meta));
       record.fields = splitLongFields(record.fields, syntax.fieldLimit ?? LONGEST_FIELD);
       if (options.localFields === false) record.fields = withoutLocalData(record.fields, itemLog);

@@ -1,6 +1,6 @@
 /** A lossy export for the web. It says what it leaves out, and is not read back. */
 import { creationEdtf, creationOf, occasionEdtf } from '../../model/dated.js';
-import { LANGUAGES } from '../../model/code-lists.js';
+import { twoLetterCode } from '../../model/code-lists.js';
 import { hasEvidence, mainTitle } from '../../model/item.js';
 import { textOf } from '../../model/labels.js';
 import type { Evidence, Item, Label, Meta, Name, WorkReference } from '../../model/types.js';
@@ -117,11 +117,7 @@ export class SchemaOrgWriter {
     each('schema:genre', item.genre, ({ label, slmUri }) =>
       link(slmUri) ? this.thing('schema:DefinedTerm', label, slmUri) : textOf(label),
     );
-    each(
-      'schema:inLanguage',
-      item.language,
-      ({ code }) => /^\w\w\b/.exec(LANGUAGES.entry(code)?.other ?? '')?.[0] ?? code,
-    );
+    each('schema:inLanguage', item.language, ({ code }) => twoLetterCode(code) ?? code);
     each('schema:firstPerformance', item.firstPerformed, (performance) => {
       const { label, place, year } = performance;
       const event = new Node(['schema:Event'])

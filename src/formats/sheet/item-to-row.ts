@@ -18,8 +18,10 @@ type Columns<T> = [id: string, facet: Facet<T>][];
 const detailColumns = <T>(id: string, { details }: Rule<T>): Columns<T> =>
   Object.entries(details).map(([name, facet]) => [`${id}.${name}`, facet]);
 
-function listWriter<K extends ListKey>(key: K): (item: Item, cells: Cells, glossary: GlossaryWriter) => void {
-  const rule: Rule<EntryOf<K>> = RULES[key];
+function listWriter<K extends ListKey>(
+  key: K,
+  rule: Rule<EntryOf<K>>,
+): (item: Item, cells: Cells, glossary: GlossaryWriter) => void {
   const columns = detailColumns(key, rule);
   return (item, cells, glossary) => {
     const statements: EntryOf<K>[] | undefined = item[key];
@@ -37,7 +39,7 @@ function listWriter<K extends ListKey>(key: K): (item: Item, cells: Cells, gloss
   };
 }
 
-const LIST_WRITERS = keysOf(RULES).map(listWriter);
+const LIST_WRITERS = keysOf(RULES).map((key) => listWriter(key, RULES[key]));
 const TITLE_COLUMNS = detailColumns('title', TITLE);
 
 /** All of an item's cells but those that depend on other items. */

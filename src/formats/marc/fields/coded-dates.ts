@@ -1,8 +1,17 @@
 /** Dates in subfields: `u` or `X` on the way out, and any spelling on the way in. */
-import { DateError, DateSyntaxError, formatEdtf, parseDate, parseMarcDate } from '../../../dates/index.js';
+import {
+  DateError,
+  DateSyntaxError,
+  formatEdtf,
+  marcToEdtf,
+  parseDate,
+  parseEdtf,
+} from '../../../dates/index.js';
 import { InputError, quote, type Log } from '../../../support/diagnostics.js';
-import { isDefined } from '../../../support/values.js';
+import { isDefined, memoize } from '../../../support/values.js';
 import type { WriteScope } from './draft.js';
+
+const codedDate = memoize((edtf) => formatEdtf(parseEdtf(edtf)));
 
 export function spellDate(edtf: string, { edtfDates }: WriteScope): string {
   return edtfDates ? edtf : edtf.replaceAll('X', 'u');
@@ -18,7 +27,7 @@ export function readDate(
   const text = [start, end].filter(isDefined).join('-');
   try {
     try {
-      return formatEdtf(parseMarcDate(start, end));
+      return codedDate(marcToEdtf(start ?? '') + (end === undefined ? '' : `/${marcToEdtf(end)}`));
     } catch (error) {
       // 1785-86 is no month, but is a span of years.
       if (!(error instanceof DateSyntaxError) && !/^\d{4}-\d\d$/.test(text)) throw error;

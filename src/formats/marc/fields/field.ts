@@ -68,10 +68,10 @@ export function detailsOf(field: Subfields, prefix = ''): Detail[] {
 }
 
 export function detailOf(field: Subfields, name: string): string | undefined {
-  const start = `${name}=`;
-  return field.subfields
-    .find(([code, value]) => code === '9' && value.startsWith(start))?.[1]
-    .slice(start.length);
+  for (const subfield of field.subfields) {
+    if (subfield[0] === '9' && subfield[1].startsWith(`${name}=`)) return subfield[1].slice(name.length + 1);
+  }
+  return undefined;
 }
 
 export function ownIdOf(field: Subfields, code: string): string | undefined {

@@ -1,5 +1,5 @@
 /** A record being read. Rules take fields from it, and what no rule takes is reported. */
-import { LANGUAGES } from '../../../model/code-lists.js';
+import { twoLetterCode } from '../../../model/code-lists.js';
 import { newCitation } from '../../../model/ids.js';
 import { MAIN_LOCALE } from '../../../model/labels.js';
 import type { Citation, Evidence } from '../../../model/types.js';
@@ -32,6 +32,8 @@ export class RecordReading {
   readonly headingLinks: HeadingLink[] = [];
   /** The language of cataloguing, for labels that stay as the record has them. */
   readonly locale: string;
+  /** The name in the heading, once it has been read. */
+  composer: string | undefined;
   private readonly byTag = new Map<string, DataField[]>();
   private readonly groups = new Map<number, Linked[]>();
   private readonly taken = new Set<DataField>();
@@ -45,14 +47,14 @@ export class RecordReading {
   ) {
     for (const field of record.fields) {
       append(this.byTag, field.tag, field);
-      for (const [code, value] of field.subfields) {
-        if (code !== '8') continue;
+      for (const value of valuesOf(field, '8')) {
         const [number = '', sequence = '0'] = value.split('.');
-        if (/^\d/.test(number)) append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
+        if (/^\d/.test(number))
+          append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
       }
     }
     const language = valueOf(this.byTag.get('040')?.[0] ?? { subfields: [] }, 'b') ?? 'eng';
-    this.locale = own ? MAIN_LOCALE : (/^\w\w\b/.exec(LANGUAGES.entry(language)?.other ?? '')?.[0] ?? 'en');
+    this.locale = own ? MAIN_LOCALE : (twoLetterCode(language) ?? 'en');
   }
 
   /** The fields with these tags that no rule has taken yet. */

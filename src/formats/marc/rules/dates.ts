@@ -48,6 +48,6 @@ export const creationYear: Rule<CreationDate> = {
         ? { label: readLabel([start, end].filter(isDefined).join('-'), field, reading) }
         : departing(field, creationOf(edtf), edtf, log);
     const sources = nonEmpty(valuesOf(field, 'vu').map((reference) => newCitation('sources', reference)));
-    return defined({ ...date, note: nonEmpty(valuesOf(field, 'z'))?.join(' '), sources });
+    return Object.assign(date, defined({ note: nonEmpty(valuesOf(field, 'z'))?.join(' '), sources }));
   },
 };

@@ -123,10 +123,10 @@ export const linkedWork: Rule<WorkReference> = {
   write: (work, draft) => referenceField('linkedWork', work, draft.item.composer, draft),
   read(field, reading) {
     const work = readReference(field, reading);
-    const heading = reading.record.fields.find(({ tag }) => tag.startsWith('1'));
+
     const name = reading.own && ownIdOf(field, '0') ? undefined : readName(field, reading);
     // The model takes a linked work to be the same composer's, so another's name stays in the title.
-    return name === undefined || name === (heading && readName(heading, reading))
+    return name === undefined || name === reading.composer
       ? work
       : { ...work, title: `${name}: ${work.title}` };
   },

@@ -65,7 +65,8 @@ export function readTitle(title: string, field: DataField, reading: RecordReadin
   const stored = detailOf(field, 'nonfiling');
   const offset =
     (whole ? indicatorOffset(field) : undefined) ?? (stored === undefined ? undefined : Number(stored));
-  return defined({ title, offset, ...readWriting(field, reading) });
+  const { language, alphabet, transliteration } = readWriting(field, reading);
+  return defined({ title, offset, language, alphabet, transliteration });
 }
 
 function variantField({ title, offset }: Title, lead: Subfield[], draft: RecordDraft): Field {
@@ -89,9 +90,8 @@ export const alternativeTitle: Rule<Title> = {
     const title = readTitle(joinTitle(titleSubfields(field)), field, reading);
     // A variant is a title alone, so another form of the name goes in its note.
     const name = reading.own ? undefined : readName(field, reading);
-    const heading = reading.record.fields.find(({ tag }) => tag.startsWith('1'));
-    const differs = name !== undefined && name !== (heading && readName(heading, reading));
-    return differs ? { ...title, note: `Tekijän nimenmuoto: ${name}` } : title;
+    if (name !== undefined && name !== reading.composer) title.note = `Tekijän nimenmuoto: ${name}`;
+    return title;
   },
 };
 

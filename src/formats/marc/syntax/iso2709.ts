@@ -31,27 +31,40 @@ interface Layout {
 /** `raw` has one character for each byte. */
 function layoutOf(raw: string): Layout {
   const directoryEnd = raw.indexOf(END_OF_FIELD);
-  if (directoryEnd < LEADER_LENGTH - 1) throw badRecord('it has no leader and directory, so it is not ISO 2709');
-  const leaderLength = (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
-  if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd))) throw badRecord('its directory is damaged');
+  if (directoryEnd < LEADER_LENGTH - 1)
+    throw badRecord('it has no leader and directory, so it is not ISO 2709');
+  const leaderLength =
+    (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
+  if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd)))
+    throw badRecord('its directory is damaged');
 
   const base = directoryEnd + 1;
   const starts = [0];
-  for (let end = directoryEnd; (end = raw.indexOf(END_OF_FIELD, end + 1)) >= 0; ) starts.push(end + 1 - base);
+  for (let end = directoryEnd; (end = raw.indexOf(END_OF_FIELD, end + 1)) >= 0;) starts.push(end + 1 - base);
   const [listed, stored] = [(directoryEnd - leaderLength) / ENTRY_LENGTH, starts.length - 1];
   if (listed !== stored || base + (starts.at(-1) ?? 0) < raw.length - 1) {
     const isCut = raw.charCodeAt(raw.length - 1) !== END_OF_RECORD;
-    throw badRecord(isCut ? 'the file ends in the middle of it' : `its directory lists ${listed} fields, but it has ${stored}`);
+    throw badRecord(
+      isCut
+        ? 'the file ends in the middle of it'
+        : `its directory lists ${listed} fields, but it has ${stored}`,
+    );
   }
   const entries: Layout['entries'] = [];
   let sound = true;
   for (let at = leaderLength; at < directoryEnd; at += ENTRY_LENGTH) {
     const [length, start] = [Number(raw.slice(at + 3, at + 7)), Number(raw.slice(at + 7, at + ENTRY_LENGTH))];
-    const index: number = starts[entries.length] === start ? entries.length : sound ? starts.indexOf(start) : -1;
+    const index: number =
+      starts[entries.length] === start ? entries.length : sound ? starts.indexOf(start) : -1;
     sound &&= index >= 0 && starts[index + 1] === start + length;
     entries.push({ tag: raw.slice(at, at + 3).trim(), index });
   }
-  return { leader: raw.slice(0, leaderLength), base, sound, entries: sound ? entries : entries.map(({ tag }, index) => ({ tag, index })) };
+  return {
+    leader: raw.slice(0, leaderLength),
+    base,
+    sound,
+    entries: sound ? entries : entries.map(({ tag }, index) => ({ tag, index })),
+  };
 }
 
 function fieldTexts(bytes: Buffer, raw: string, { leader, base }: Layout, builder: RecordBuilder): string[] {
@@ -59,7 +72,8 @@ function fieldTexts(bytes: Buffer, raw: string, { leader, base }: Layout, builde
   if (isAscii(bytes)) return raw.includes(ESCAPE) ? decodeMarc8(stored()) : stored();
   const [unicode, claimsUnicode] = [isUtf8(bytes), leader.slice(8, 10).includes('a')];
   if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord('its UTF-8 is damaged');
-  if (unicode !== claimsUnicode) builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
+  if (unicode !== claimsUnicode)
+    builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
   return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : decodeMarc8(stored());
 }
 
@@ -67,7 +81,8 @@ function parse(bytes: Buffer, builder: RecordBuilder): void {
   const raw = bytes.toString('latin1');
   const layout = layoutOf(raw);
   builder.leader(layout.leader);
-  if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length) builder.repaired('the lengths are wrong; read by the terminators');
+  if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length)
+    builder.repaired('the lengths are wrong; read by the terminators');
   const texts = fieldTexts(bytes, raw, layout, builder);
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
 }
@@ -79,12 +94,15 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
     const [bytes, at] = [rest.subarray(0, length), offset];
     [rest, offset] = [rest.subarray(length), offset + length];
     const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (start < 0 || (length < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start)))) return [];
-    return buildRecord({ record: ++record, offset: at + start }, log, (builder) => parse(bytes.subarray(start), builder));
+    if (start < 0 || (length < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start))))
+      return [];
+    return buildRecord({ record: ++record, offset: at + start }, log, (builder) =>
+      parse(bytes.subarray(start), builder),
+    );
   };
   for await (const chunk of input) {
     rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
-    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0; ) yield* take(end + 1);
+    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(end + 1);
     if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
   }
   yield* take(rest.length);

@@ -7,7 +7,6 @@ declare module 'marcjs' {
 
   const marcjs: {
     Marc: {
-      
       format(record: FlatRecord, syntax: 'iso2709'): string;
     };
   };

@@ -66,7 +66,11 @@ export class RecordBuilder {
     for (let at = first, next; at >= 0; at = next) {
       const start = at + delimiter.length;
       next = text.indexOf(delimiter, start);
-      subfields.push(next === start ? ['', ''] : [text.charAt(start), decode(text.slice(start + 1, next < 0 ? undefined : next))]);
+      subfields.push(
+        next === start
+          ? ['', '']
+          : [text.charAt(start), decode(text.slice(start + 1, next < 0 ? undefined : next))],
+      );
     }
     this.field(tag, first < 0 ? text : text.slice(0, first), subfields);
   }

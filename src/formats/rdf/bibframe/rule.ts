@@ -13,14 +13,14 @@ export interface Rule<T> {
   read(work: Resource, scope: ReadScope): T[];
 }
 
-function complete<T>(node: Node, statements: T[], index: number, scope: WriteScope): Node {
+function complete(node: Node, statements: unknown[], index: number, scope: WriteScope): Node {
   addEvidence(node, statements[index] as Evidence, scope);
   return statements.length > 1 ? node.add('teos:position', index + 1) : node;
 }
 
 function gather<T>(found: { node: Resource | undefined; value: T | undefined }[]): T[] {
   const whole = found.flatMap(({ node, value }) =>
-    value ? [{ node, value: { ...defined(value), ...readEvidence(node) } as T }] : [],
+    value ? [{ node, value: { ...defined(value), ...readEvidence(node) } }] : [],
   );
   return byPosition(whole.filter(({ value }) => Object.keys(value as object).length > 0));
 }

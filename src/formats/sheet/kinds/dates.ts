@@ -23,7 +23,8 @@ import { defined } from '../../../support/values.js';
 import { detailIn, optionalDetail, type Kind, type WordScope } from './kind.js';
 import { defineLabel, PLACE, restoreLabel } from './terms.js';
 
-const [NO_DATE, IMPOSSIBLE] = [Symbol('no date'), Symbol('impossible')];
+const NO_DATE = Symbol('no date');
+const IMPOSSIBLE = Symbol('impossible');
 
 /** ISO 8601-2 for typed words. An impossible date is reported here; what to do with other words is the caller's choice. */
 function readDate(

@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Installs the package outside the checkout, from its tarball and from git, and uses it as a user would.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+check() {
+  mkdir "$scratch/$1"
+  cd "$scratch/$1"
+  echo '{ "private": true, "type": "module" }' >package.json
+  npm install --no-audit --no-fund --loglevel=error "$2" >/dev/null
+  local teos=node_modules/.bin/teos sample=node_modules/teosluettelo/samples/sibelius.json
+  for extension in json mrc xml mrk seq ndjson csv tsv xlsx ttl nt jsonld; do
+    $teos convert $sample -o "out.$extension" 2>log && $teos diff $sample "out.$extension" 2>log || { cat log; exit 1; }
+  done
+
+  cat >use.ts <<'TS'
+import { read, write, type Format, type Item } from 'teosluettelo';
+
+const item: Item = { itemType: 'work', id: 'work-1', authorizedTitle: { title: 'Silja' } };
+const count: Format = { name: 'count', description: '', extensions: [], async *write() { yield '1'; } };
+const { output } = await write({ meta: {}, items: [item] }, { to: 'marc', plugins: [count] });
+console.log((await read(output)).catalogue.items[0]?.authorizedTitle?.title);
+// @ts-expect-error The types must refuse this.
+export const wrong: Item = { itemType: 'song', id: '' };
+TS
+  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 use.ts
+  [ "$(node use.js)" = Silja ]
+  echo "installed from $1: ok"
+}
+
+tarball=$(cd "$root" && npm pack --silent --pack-destination "$scratch" | tail -n 1)
+check tarball "$scratch/$tarball"
+check git "git+file://$root"
