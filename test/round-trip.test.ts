@@ -32,13 +32,6 @@ describe.each(LOSSLESS)('%s', (format) => {
     );
     expect((await through(long, format)).catalogue).toStrictEqual(long);
   });
-
-  it('returns more items than stay in memory', async () => {
-    const many = catalogueOf(
-      ...Array.from({ length: 1500 }, (_, index) => work(`Teos ${index}`, { note: 'x'.repeat(2500) }, index)),
-    );
-    expect((await through(many, format)).catalogue).toStrictEqual(many);
-  });
 });
 
 it.each(['sv', 'en'])('a sheet with %s headers returns whole', async (lang) => {

@@ -184,12 +184,13 @@ function expression(text: string): Readings | undefined {
 }
 
 /** Spans of years that look like another ISO 8601-2 date: `1911-12`, `1921-22`, `?-1984`. */
-function lookalikeSpan(text: string, prefer: DateOptions['prefer']): Readings | undefined {
+function lookalikeSpan(text: string, prefer: DateOptions['prefer'] | 'dash'): Readings | undefined {
   if (/^\?-\d{4}$/.test(text)) return [`/${text.slice(2)}`, text];
   const [, century = '', first = '', second = '', mark = ''] = /^(\d\d)(\d\d)-(\d\d)(\??)$/.exec(text) ?? [];
   if (second <= first) return undefined;
   const years = `${century}${first}/${century}${second}${mark}`;
-  if (!/^(0\d|1[0-2]|2[1-4])$/.test(second)) return [years];
+  // A long dash never stands in an ISO date.
+  if (prefer === 'dash' || !/^(0\d|1[0-2]|2[1-4])$/.test(second)) return [years];
   return prefer === 'years' ? [years, text] : [text, years];
 }
 
@@ -210,7 +211,7 @@ function attempt(edtf: string): ExtendedDate | DateError {
 export function parseDate(text: string, { prefer }: DateOptions = {}): DateReading {
   if (text.length > LONGEST_DATE) throw new DateError('it is far too long for a date');
   const typed = fold(text);
-  const twoYears = lookalikeSpan(typed, /[–—]/.test(text) ? 'years' : prefer);
+  const twoYears = lookalikeSpan(typed, /[–—]/.test(text) ? 'dash' : prefer);
   if (!twoYears) {
     const standard = attempt(
       text.trim().replace(/(?<![a-z])[ux]+(?![a-z])/g, (digits) => 'X'.repeat(digits.length)),

@@ -150,9 +150,12 @@ export class Run {
   }
 
   private async *counting(items: CatalogueStream['items']): AsyncGenerator<Item> {
+    const before = this.itemCount;
     for await (const item of items) {
       this.itemCount++;
       yield item;
     }
+    if (this.itemCount === before && this.findings.errorCount === 0)
+      this.findings.log.warning('no-items', 'the catalogue has no items');
   }
 }

@@ -1,4 +1,4 @@
-import { asBuffer, type Bytes } from '../support/bytes.js';
+import { asBuffer } from '../support/bytes.js';
 
 /** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
 export type Content = Uint8Array | string | AsyncIterable<Uint8Array | string>;
@@ -15,13 +15,13 @@ export type Source = Content | NamedContent;
 
 export interface OpenSource {
   name: string | undefined;
-  bytes: Bytes;
+  bytes: AsyncIterable<Uint8Array>;
   size: number | undefined;
 }
 
 const CHUNK_BYTES = 256 * 1024;
 
-async function* chunksOf(content: Content): Bytes {
+async function* chunksOf(content: Content): AsyncGenerator<Uint8Array> {
   const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   for await (const part of parts) {
     const bytes = asBuffer(part);

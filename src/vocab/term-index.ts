@@ -14,7 +14,7 @@ export interface Concept {
 }
 
 /** How surely a form names its concept. Only the surest forms that match are considered. */
-export const RANK = { preferred: 0, inflected: 1, translated: 2, translatedPlural: 3, variant: 4 } as const;
+export const RANK = { preferred: 0, inflected: 1, translated: 2, derived: 3, variant: 4 } as const;
 export type Rank = (typeof RANK)[keyof typeof RANK];
 
 export interface Form {
@@ -71,7 +71,7 @@ export function withoutQualifier(label: string): string {
 
 /** The forms of labels at one rank, and of the same without qualifiers at a lower one. */
 export function formsOf(labels: string[], rank: Rank): Form[] {
-  const bareRank = rank === RANK.preferred ? RANK.translated : RANK.variant;
+  const bareRank = rank === RANK.preferred ? RANK.translated : rank === RANK.variant ? rank : RANK.derived;
   return labels.flatMap((text) => {
     const bare = withoutQualifier(text);
     return text === ''

@@ -22,7 +22,7 @@ function gather<T>(found: { node: Resource | undefined; value: T | undefined }[]
   const whole = found.flatMap(({ node, value }) =>
     value ? [{ node, value: { ...defined(value), ...readEvidence(node) } }] : [],
   );
-  return byPosition(whole.filter(({ value }) => Object.keys(value as object).length > 0));
+  return byPosition(whole.filter(({ value }) => Object.keys(value).length > 0));
 }
 
 interface NodeMapping<T> {

@@ -106,8 +106,10 @@ const CODED = {
     const { text, details } = defineLabel(label);
     return { text, details: [...optionalDetail('code', code), ...details] };
   },
-  restore: (definition: Definition): Coded =>
-    defined({ code: detailIn(definition.details, 'code'), label: restoreLabel(definition) }) as Coded,
+  restore(definition: Definition): Coded {
+    const code = detailIn(definition.details, 'code') ?? newCoded(definition.text ?? '').code;
+    return defined({ code, label: restoreLabel(definition) });
+  },
 };
 
 function codedKind(rowType: string, list: CodeList, what: string): Kind<Coded> {
@@ -137,6 +139,8 @@ const MAJOR_OR_MINOR = codedKind('key', KEYS, 'a key, such as Es-duuri, h-moll o
 export const KEY: Kind<MusicKey> = {
   ...CODED,
   rowType: 'key',
+  restore: (definition) =>
+    defined({ code: detailIn(definition.details, 'code'), label: restoreLabel(definition) }),
   separator: /[,;/\n]/,
   parse: (words, scope) =>
     MODE.test(words) ? { label: finnish(words) } : MAJOR_OR_MINOR.parse(words, scope),

@@ -2,7 +2,7 @@ import { collect } from '../../../support/bytes.js';
 import { InputError, messageOf } from '../../../support/diagnostics.js';
 import { LIMITS } from '../../../support/limits.js';
 import type { Grid, Syntax, Table } from './syntax.js';
-import { checkWorkbookSize } from './workbook-limits.js';
+import { checkedWorkbook } from './workbook-zip.js';
 
 /** Excel's cells hold 32,767 characters. Longer text goes on in columns named `Huomautus (+1)` and so on. */
 const CELL_LENGTH = 32_000;
@@ -101,8 +101,7 @@ export const xlsx: Syntax = {
       );
     const { default: readXlsx } = await import('read-excel-file/node');
     try {
-      checkWorkbookSize(zip);
-      const sheets = await readXlsx(zip, { trim: false });
+      const sheets = await readXlsx(checkedWorkbook(zip), { trim: false });
       return sheets.map(({ sheet, data }) => ({
         name: sheet,
         rows: joinLongCells(data.map((row) => row.map(cellText))),

@@ -1,0 +1,326 @@
+import marcjs from 'marcjs';
+import { describe, expect, it } from 'vitest';
+import { convert, read } from '../src/index.js';
+import { diagnosticsOf, fi, itemsIn, lacks, messagesOf, run, seko } from './support/helpers.js';
+
+/** A record in MarcEdit's text, from lines with # for a blank. */
+const record = (number, ...lines) =>
+  [
+    `=LDR  00000nz  a2200000n  4500`,
+    `=001  ${number}`,
+    '=003  XX',
+    ...lines.map(
+      (line) =>
+        `=${line.slice(0, 3)}  ${line.slice(4).replace(/^[^$]*/, (start) => start.replaceAll('#', '\\'))}`,
+    ),
+    '\n',
+  ].join('\n');
+
+const GRIEG = '$aGrieg, Edvard,$d1843-1907.';
+const english = (literal) => [{ locale: 'en', literal }];
+const performers = (item) =>
+  item.mediumOfPerformance.flatMap(({ items }) =>
+    items.map(({ label, itemCount, note }) => [label[0].literal, itemCount, note]),
+  );
+
+describe('a record in the style of the Library of Congress', () => {
+  const concerto = record(
+    'n1',
+    '040 ##$aXX$beng',
+    '046 ##$k1868$2edtf$vGrove',
+    `100 1#${GRIEG}$tConcertos,$mpiano, orchestra,$nop. 16,$rA minor`,
+    '336 ##$anotated music',
+    '380 ##$aConcertos$aRiddles$2lcgft',
+    '382 0#$bpiano$n1$aflute$n2$dpiccolo$n1$aoboe$n1$pviolin$n1$astring orchestra$e1$s4$vone version$2lcmpt',
+    '383 ##$bop. 16$cEG 1$dFog',
+    '384 0#$aA minor',
+    '400 1#$aGrig, E.$tKont︠s︡ert',
+    '500 1#$wr$iDedicatee:$aNeupert, Edmund,$d1842-1888',
+    '500 1#$wr$iAdapted as musical theater (work):$aWright, Robert.$tSong of Norway',
+    '670 ##$aGrove$b(Piano concerto)',
+  );
+
+  it('becomes an item with linked terms', async () => {
+    const [item] = await itemsIn(concerto);
+    expect(item).toMatchObject({
+      itemType: 'work',
+      composer: { name: 'Grieg, Edvard, 1843-1907' },
+      authorizedTitle: { title: 'Concertos, piano, orchestra, op. 16, A minor' },
+      alternativeTitle: [{ title: 'Kont︠s︡ert', note: 'Tekijän nimenmuoto: Grig, E.' }],
+      creationYear: [{ years: [{ year: 1868 }], sources: [{ reference: 'Grove' }] }],
+      genre: [
+        { label: fi('konsertot'), slmUri: 'http://urn.fi/URN:NBN:fi:au:slm:s718' },
+        { label: english('Riddles') },
+      ],
+      workNumber: [
+        { number: 'op. 16', type: { code: 'opusNumber' } },
+        { number: 'EG 1', type: { code: 'catalogNumber' }, note: 'Fog' },
+      ],
+      musicKey: [{ code: 'aMinor', label: fi('a-molli') }],
+      mediumOfPerformance: [{ note: 'one version' }],
+      dedicatedTo: [{ name: 'Neupert, Edmund, 1842-1888' }],
+      derivativeWork: [
+        {
+          title: 'Song of Norway',
+          composer: { name: 'Wright, Robert' },
+          note: 'Adapted as musical theater (work)',
+        },
+      ],
+      sources: [{ reference: 'Grove (Piano concerto)' }, { reference: 'Auktoriteettitietue (XX)n1' }],
+    });
+    expect(performers(item)).toEqual([
+      ['piano', 1, 'solisti'],
+      ['huilu', 2, undefined],
+      ['piccolo', 1, 'vaihtosoitin'],
+      ['oboe', 1, undefined],
+      ['viulu', 1, 'vaihtoehto'],
+      ['jousiorkesteri', 1, undefined],
+    ]);
+    expect(await messagesOf(read(concerto))).toEqual([
+      'notice: "Riddles" has no sure match in SLM, and stays as text',
+      'notice: field 336 is not carried',
+    ]);
+  });
+
+  it('keeps its id when its heading changes, and its control number and soloists on the way back', async () => {
+    const [[item], [changed]] = await Promise.all([
+      itemsIn(concerto),
+      itemsIn(concerto.replace('Concertos,', 'Concerto,')),
+    ]);
+    expect(changed.id).toBe(item.id);
+    const again = String((await convert(concerto, { to: 'mrk' })).output);
+    expect(again).toContain('=035  \\\\$a(XX)n1\n');
+    expect(again).toMatch(/=382 .*\$bpiano.*\$dpiccolo.*\$pviulu.*\$r4\$t1/);
+    expect(await itemsIn(again)).toEqual([item]);
+  });
+
+  it('takes from the heading what no field says', async () => {
+    const [item] = await itemsIn(
+      record('n1', `100 1#${GRIEG}$tSonatas,$mviolins (2), piano,$nno. 2, op. 13,$rG major`),
+    );
+    expect(performers(item)).toEqual([
+      ['viulu', 2, undefined],
+      ['piano', 1, undefined],
+    ]);
+    expect([item.workNumber.map(({ number }) => number), item.musicKey[0].code]).toEqual([
+      ['no. 2', 'op. 13'],
+      'gMajor',
+    ]);
+  });
+
+  it('finds parents by their headings, in any order', async () => {
+    const titles = [
+      '$tPeer Gynt.$nNo. 1,$pMorning;$oarranged',
+      '$tPeer Gynt.$nNo. 1,$pMorning',
+      '$tPeer Gynt.$lGerman',
+      '$tPeer Gynt',
+      '$tHolberg.$pAir',
+    ];
+    const items = await itemsIn(
+      titles.map((title, index) => record(`n${index}`, `100 1#${GRIEG}${title}`)).join(''),
+    );
+    const indexOf = (id) => items.findIndex((item) => item.id === id);
+    expect(items.map(({ itemType, parent }) => [itemType, indexOf(parent)])).toEqual([
+      ['arrangement', 1],
+      ['part', 3],
+      ['translation', 3],
+      ['work', -1],
+      ['part', -1],
+    ]);
+    expect([items[3].children.map(indexOf), items[2].language[0].code]).toEqual([[1, 2], 'ger']);
+  });
+});
+
+it('reads a record in the style of GND', async () => {
+  const [whole, item] = await itemsIn(
+    record('1', '100 1#$aSchubert, Franz$d1797-1828$tLieder') +
+      record(
+        '2',
+        '040 ##$bger',
+        '100 1#$aSchubert, Franz$d1797-1828$t\u0098Die\u009c Forelle$nD 550$gFassung 4',
+        '382 ##$0(DE-588)1$aSingstimme$2gnd',
+        '382 ##$aVioline$9n:2$9v:ad lib.$2gnd',
+        '500 1#$aSchubert, Franz$d1797-1828$4kom1',
+        '500 1#$aSchubart, Christian$4auta',
+        '500 1#$aSchubert, Franz$d1797-1828$tLieder$4obpa',
+        '548 ##$a1816-1817$4dats',
+        '548 ##$a9.12.1820$4dats$9v:Uraufführung',
+      ),
+  );
+  expect(item).toMatchObject({
+    parent: whole.id,
+    composer: { name: 'Schubert, Franz, 1797-1828' },
+    authorizedTitle: { title: 'Die Forelle, D 550 (Fassung 4)', offset: 4 },
+    creationYear: [{ label: fi('1816-1817') }],
+    firstPerformed: [{ date: '1820-12-09' }],
+    secondaryAuthor: [{ name: 'Schubart, Christian', role: { code: 'writer' } }],
+  });
+  expect([performers(item), item.linkedWork]).toEqual([
+    [
+      ['lauluääni', undefined, undefined],
+      ['viulu', 2, 'ad lib.'],
+    ],
+    undefined,
+  ]);
+});
+
+it.each(['(FI-ASTERI-N)000000123', '(FIN11)123', 'https://urn.fi/urn:nbn:fi:au:finaf:000000123'])(
+  'reads a Finnish record with %s',
+  async (id) => {
+    const [item] = await itemsIn(
+      record(
+        '1',
+        '040 ##$bfin',
+        `100 1#$aKuula, Toivo,$d1883-1918.$0${id}$tHäämarssi`,
+        '382 0#$apiano$n1$2seko',
+      ),
+    );
+    expect([item.composer.kantoUri, item.mediumOfPerformance[0].items[0].sekoUri]).toEqual([
+      'http://urn.fi/URN:NBN:fi:au:finaf:000000123',
+      seko('00763'),
+    ]);
+  },
+);
+
+it('says what a file without works held', async () => {
+  const work = record('3', '130 #0$aA');
+  const file =
+    record('1', `100 1#${GRIEG}`) +
+    record('2', '130 #0$aA$xHistory') +
+    work.replace('00000nz', '00000dz') +
+    work.replace('00000nz', '00000na');
+  expect(await messagesOf(read(file))).toContain(
+    'error: there are no works; the file holds 1 person record, 1 subject record, 1 deleted record, 1 bibliographic record',
+  );
+});
+
+/** ISO 2709 with one character for each byte, so that any bytes can be put in. */
+function iso(title, encoding = 'a') {
+  const text = marcjs.Marc.format(
+    {
+      leader: `00000nz  ${encoding}2200000n  4500`,
+      fields: [
+        ['001', '1'],
+        ['130', ' 0', 'a', '_'.repeat(title.length)],
+      ],
+    },
+    'iso2709',
+  );
+  return text.replace(/_+/, () => title);
+}
+const bytes = (text) => Buffer.from(text, 'latin1');
+const utf8 = (text) => Buffer.from(text).toString('latin1');
+const titlesIn = async (source, settings = {}) =>
+  (await itemsIn(source, settings)).map(({ authorizedTitle }) => authorizedTitle.title);
+
+describe('MARC-8', () => {
+  it.each([
+    ['Dvo\xe9r\xe2ak, J\xe8arnefelt, B\xa9, F\xc4', 'Dvořák, Järnefelt, B♭, F♯'],
+    ['\x1b(NPESNI\x1b(B 1', 'песни 1'],
+    ['H\x1bb2\x1bsO &#x2603;', 'H₂O ☃'],
+  ])('decodes %j', async (encoded, title) => {
+    expect(await titlesIn(bytes(iso(encoded, ' ')))).toEqual([title]);
+  });
+
+  it.skipIf(lacks('yaz-iconv'))('decodes what yaz-iconv encodes', async () => {
+    const title = 'Łódź Åå Øø Þð æœ ğışç ő ệ Времена года';
+    const encoded = run('yaz-iconv', ['-f', 'utf8', '-t', 'marc8'], { input: title.normalize('NFD') }).bytes;
+    expect(await titlesIn(bytes(iso(encoded.toString('latin1'), ' ')))).toEqual([title]);
+  });
+
+  it.each([
+    ['\x1b$1!0!\x1b(B', 'East Asian'],
+    ['J\xe4rnefelt', 'looks like Latin-1'],
+    ['M\xfcller', 'byte 0xfc'],
+  ])('names what it cannot decode in %j', async (encoded, cause) => {
+    expect((await messagesOf(read(bytes(iso(encoded, ' ')))))[0]).toContain(cause);
+  });
+});
+
+describe('damage', () => {
+  const sound = iso(utf8('Säv'));
+  const xml = (open, prefix = '') =>
+    `${open}<${prefix}leader>00000nz  a2200000n  4500</${prefix}leader><${prefix}datafield tag="130" ind1=" " ind2="0"><${prefix}subfield code="a">Säv</${prefix}subfield></${prefix}datafield></${prefix}record>`;
+
+  it.each([
+    ['line ends', bytes(`\r\n${sound}\r\n\x1a`), undefined],
+    ['MARCXML without a namespace', xml('<record>'), undefined],
+    ['MARCXML with a prefix', xml('<m:record xmlns:m="http://www.loc.gov/MARC21/slim">', 'm:'), undefined],
+    [
+      'an OAI-PMH reply',
+      `<OAI-PMH><record><header/><metadata>${xml('<record>')}</metadata></record></OAI-PMH>`,
+      undefined,
+    ],
+    [
+      'an SRU reply',
+      `<searchRetrieveResponse><record><recordData>${xml('<record>')}</recordData></record></searchRetrieveResponse>`,
+      undefined,
+    ],
+    ['MarcEdit text named .mrc', { name: 'a.mrc', content: record('1', '130 #0$aS{uml}av') }, undefined],
+    [
+      "Melinda's JSON",
+      JSON.stringify(
+        [
+          {
+            leader: '00000nz  a2200000n  4500',
+            fields: [{ tag: '130', ind1: ' ', ind2: '0', subfields: [{ code: 'a', value: 'Säv' }] }],
+          },
+        ],
+        null,
+        2,
+      ),
+      undefined,
+    ],
+    [
+      'Aleph sequential',
+      '000000001 FMT   L AU\n000000001 LDR   L 00000nz^^a2200000n^^4500\n000000001 130 0 L $$aSäv\n',
+      undefined,
+    ],
+    ['a wrong record length', bytes(`00010${sound.slice(5)}`), 'the lengths are wrong'],
+    ['a wrong field length', bytes(sound.replace('1300009', '1300008')), 'the lengths are wrong'],
+    ['a short leader', bytes(sound.slice(0, 23) + sound.slice(24)), '23 characters'],
+    ['UTF-8 under a MARC-8 leader', bytes(iso(utf8('Säv'), ' ')), 'read as UTF-8'],
+    ['MARC-8 under a UTF-8 leader', bytes(iso('S\xe8av')), 'read as MARC-8'],
+    ['UTF-8 encoded twice', bytes(iso(utf8(utf8('Säv')))), 'twice'],
+    ['an empty subfield', record('1', '130 #0$aSäv$p'), 'an empty subfield'],
+    ['stray bytes after the indicators', record('1', '130 #0xx$aSäv'), 'the stray text "xx"'],
+    ['a one-digit tag', record('1', '130 #0$aSäv').replace('=003', '=3'), 'a short tag'],
+  ])('%s', async (_, source, repair) => {
+    expect(await titlesIn(source)).toEqual(['Säv']);
+    expect((await messagesOf(read(source)))[0]).toEqual(repair && expect.stringContaining(repair));
+  });
+
+  it.each([
+    ['a damaged directory', `${sound.slice(0, 24)}xxxxxx${sound.slice(30)}`, 'its directory is damaged'],
+    ['a record cut short', sound.slice(0, -4), 'the file ends in the middle of it'],
+  ])('%s is named, and --keep-going saves the rest', async (_, broken, cause) => {
+    const file = bytes(sound + broken);
+    expect(await diagnosticsOf(read(file))).toMatchObject([
+      {
+        severity: 'error',
+        message: expect.stringContaining(cause),
+        places: [{ record: 2, offset: sound.length }],
+      },
+    ]);
+    expect(await titlesIn(file, { keepGoing: true })).toEqual(['Säv']);
+  });
+
+  it('a broken line of MARC-in-JSON does not end the reading', async () => {
+    const [first, second] = String(
+      (await convert(record('1', '130 #0$aA') + record('2', '130 #0$aB'), { to: 'marcjson' })).output,
+    ).split('\n');
+    expect(await titlesIn([first, first.slice(0, 90), second].join('\n'), { keepGoing: true })).toEqual([
+      'A',
+      'B',
+    ]);
+  });
+
+  it('XML entities and deep XML are refused', async () => {
+    expect(await messagesOf(read(`<!DOCTYPE record [<!ENTITY a "aaaa">]>${xml('<record>')}`))).toContain(
+      'error: the XML declares entities, which are never expanded',
+    );
+    expect(await messagesOf(read('<collection>'.repeat(500)))).toContain(
+      'error: the XML is nested deeper than 100 levels',
+    );
+  });
+});

@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { Parser } from 'n3';
+import { describe, expect, it } from 'vitest';
+import { convert, read, validate } from '../src/index.js';
+import { splitTitle } from '../src/model/uniform-title.js';
+import { DATA, itemsIn, lacks, LOSSLESS, run, scratch, written } from './support/helpers.js';
+
+const data = (path) => readFileSync(`${DATA}/${path}`);
+const tidy = (bytes) =>
+  JSON.parse(String(bytes), (_, value) =>
+    typeof value === 'string' ? value.trim().normalize() || undefined : value,
+  );
+
+describe.skipIf(!DATA)('real data', () => {
+  describe.each(['armasjarnefelt', 'ernestpingoud'])('%s', (name) => {
+    const published = () => data(`data/catalogues/${name}.json`);
+
+    it('is valid, and goes to JSON as it is', async () => {
+      expect((await validate(published())).valid).toBe(true);
+      expect(String((await convert(published())).output)).toBe(String(published()));
+    });
+
+    it.each(LOSSLESS)('returns whole from %s, without a remark', async (to) => {
+      const { output, diagnostics } = await convert(published(), { to });
+      expect([await read(output), diagnostics]).toEqual([
+        { catalogue: tidy(published()), diagnostics: [] },
+        [],
+      ]);
+    });
+
+    it.skipIf(lacks('xmllint'))('is valid MARCXML', async () => {
+      const file = scratch()('a.xml', (await convert(published(), { to: 'marcxml' })).output);
+      expect(run('xmllint', ['--noout', '--schema', `${DATA}/data/schema/MARC21slim.xsd`, file]).status).toBe(
+        0,
+      );
+    });
+
+    it('uses only current BIBFRAME terms', async () => {
+      const ontology = String(data('data/schema/bibframe.rdf')) + String(data('data/schema/bflc.rdf'));
+      const isCurrent = (iri) =>
+        /^(?![^]*\(Deprecated)[^]/.test(
+          ontology.split(`rdf:about="${iri}"`)[1]?.split('rdf:about=')[0] ?? '',
+        );
+      const iris = new Parser()
+        .parse(await written(tidy(published()), 'turtle'))
+        .flatMap(({ predicate, object }) => [predicate.value, object.value]);
+      expect(
+        [...new Set(iris)].filter(
+          (iri) => iri.startsWith('http://id.loc.gov/ontologies/') && !isCurrent(iri),
+        ),
+      ).toEqual([]);
+    });
+  });
+
+  it('upgrades the first release of a catalogue', async () => {
+    const { meta } = (await read(data('data/catalogues/ernestpingoud-2023-10-31.json'))).catalogue;
+    expect(meta.composer.workCategories).toEqual(
+      tidy(data('data/catalogues/ernestpingoud.json')).meta.composer.workCategories,
+    );
+  });
+
+  it.each(['marc8.mrc', 'mrk', 'seq', 'ndjson'])(
+    "reads the Library of Congress's records from .%s as from .mrc",
+    async (extension) => {
+      const items = await itemsIn(data('data/marc/lc-music-works.mrc'));
+      expect(items).toHaveLength(165);
+      expect(await itemsIn(data(`data/marc/lc-music-works.${extension}`))).toEqual(items);
+    },
+  );
+
+  it.each([
+    ['lc-mixed-1k.mrc', 48],
+    ['gnd-k10plus-mixed.mrc', 41],
+    ['libris-ovid-work.json', 1],
+  ])('finds the works in %s, and they survive every format', async (name, count) => {
+    const { catalogue } = await read(data(`data/marc/${name}`));
+    expect(catalogue.items).toHaveLength(count);
+    for (const to of ['mrk', 'csv', 'turtle'])
+      expect((await read(await written(catalogue, to))).catalogue).toEqual(catalogue);
+  });
+
+  it("splits at least 90% of the librarians' headings as they did", () => {
+    // Librarians differ on $g, and on repeating $m or $n after a comma.
+    const loosely = (heading) =>
+      heading.replaceAll(' $g ', ' ').replace(/(?<=\$([mn]) [^$]*(?:\$\1 [^$]*)*,) \$\1 /g, ' ');
+    const split = (heading) =>
+      splitTitle(heading.replace(/\$\w /g, ''))
+        .map(([code, text]) => `$${code} ${text}`)
+        .join(' ');
+    const headings = String(data('cases/headings-librarians.txt')).trim().split('\n');
+    expect(
+      headings.filter((heading) => loosely(split(heading)) === loosely(heading)).length / headings.length,
+    ).toBeGreaterThan(0.9);
+  });
+});
