@@ -53,6 +53,7 @@ it('throws errors with all diagnostics, at the end of a stream too', async () =>
 it('refuses wrong settings', async () => {
   for (const settings of [
     { to: 'pdf' },
+    { agency: 'x' },
     { options: { agenzy: 'x' } },
     { options: { marcDates: 'x' } },
     { plugins: [{ name: 'x' }] },
@@ -60,6 +61,11 @@ it('refuses wrong settings', async () => {
   ]) {
     await expect(convert('{}', settings)).rejects.toThrow(UsageError);
   }
+});
+
+it('tells a catalogue from a source', async () => {
+  await expect(read(sample())).rejects.toThrow('a source is');
+  await expect(library.write(Buffer.from('{}'))).rejects.toThrow('a catalogue is');
 });
 
 it("checks a plug-in's items, and reports its faults", async () => {

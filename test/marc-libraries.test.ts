@@ -182,6 +182,31 @@ it.each(['(FI-ASTERI-N)000000123', '(FIN11)123', 'https://urn.fi/urn:nbn:fi:au:f
   },
 );
 
+it('keeps what qualifies a field, says things once, and reports unread subfields', async () => {
+  const { catalogue, diagnostics } = await read(
+    record(
+      '1',
+      '046 ##$k1947$q1948',
+      '100 1#$aAdams, John.$tAre you experienced?$pDance.$0(FIN11)1',
+      '380 ##$asonaatit$2slm/fin',
+      '380 ##$aSonatas$2lcgft',
+      '382 1#$3Version B$apiano',
+      '384 1#$aD major',
+      '500 1#$aNewton, Isaac$4them',
+    ),
+  );
+  expect(catalogue.items[0]).toMatchObject({
+    authorizedTitle: { title: 'Are you experienced? Dance' },
+    genre: [{ label: fi('sonaatit') }],
+    mediumOfPerformance: [{ note: 'Version B; osittainen kokoonpano' }],
+    musicKey: [{ code: 'dMajor', note: 'transponoitu' }],
+  });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    'subfield 046 $q is not carried',
+    'field 500 is not carried',
+  ]);
+});
+
 it('says what a file without works held', async () => {
   const work = record('3', '130 #0$aA');
   const file =
@@ -282,6 +307,7 @@ describe('damage', () => {
     ['UTF-8 under a MARC-8 leader', bytes(iso(utf8('Säv'), ' ')), 'read as UTF-8'],
     ['MARC-8 under a UTF-8 leader', bytes(iso('S\xe8av')), 'read as MARC-8'],
     ['UTF-8 encoded twice', bytes(iso(utf8(utf8('Säv')))), 'twice'],
+    ['a missing first delimiter', record('1', '130 #0Säv'), 'read as $a'],
     ['an empty subfield', record('1', '130 #0$aSäv$p'), 'an empty subfield'],
     ['stray bytes after the indicators', record('1', '130 #0xx$aSäv'), 'the stray text "xx"'],
     ['a one-digit tag', record('1', '130 #0$aSäv').replace('=003', '=3'), 'a short tag'],
@@ -292,7 +318,7 @@ describe('damage', () => {
 
   it.each([
     ['a damaged directory', `${sound.slice(0, 24)}xxxxxx${sound.slice(30)}`, 'its directory is damaged'],
-    ['a record cut short', sound.slice(0, -4), 'the file ends in the middle of it'],
+    ['a record cut short', sound.slice(0, -4), 'it is cut short'],
   ])('%s is named, and --keep-going saves the rest', async (_, broken, cause) => {
     const file = bytes(sound + broken);
     expect(await diagnosticsOf(read(file))).toMatchObject([
@@ -303,6 +329,21 @@ describe('damage', () => {
       },
     ]);
     expect(await titlesIn(file, { keepGoing: true })).toEqual(['Säv']);
+  });
+
+  it('a record without its end does not take the next one with it', async () => {
+    expect(await titlesIn(bytes(sound.slice(0, -1) + iso('B')))).toEqual(['Säv', 'B']);
+    expect(await titlesIn(bytes(sound.slice(0, -6) + iso('B')), { keepGoing: true })).toEqual(['B']);
+  });
+
+  it('a bare dollar sign in MarcEdit text is text', async () => {
+    expect(await titlesIn(record('1', '130 #0$aFor $ 6'))).toEqual(['For $ 6']);
+  });
+
+  it('no record is taken for MARC-8 after one that is Latin-1', async () => {
+    expect(await diagnosticsOf(read(bytes(iso('m\xf6chte', ' ') + iso('J\xe9rusalem', ' '))))).toContainEqual(
+      expect.objectContaining({ code: 'bad-record', count: 2 }),
+    );
   });
 
   it('a broken line of MARC-in-JSON does not end the reading', async () => {

@@ -59,8 +59,8 @@ describe('a record', () => {
       '384 ##$ad-molli',
       '400 1#$aSibelius, Jean,$d1865-1957.$tViulukonsertto$7(dpeloe)fin',
       '400 1#$wnne$aSibelius, Jean,$d1865-1957.$tKonsertot,$mviulu, ork.,$nop47,$rd-molli',
-      '500 1#$wr$iSäveltäjä:$aSibelius, Jean,$d1865-1957$4cmp$0(teosluettelo)name$9of=heading',
-      '500 1#$wr$iOmistuksen kohde:$aVecsey, Franz von,$d1893-1935$4dte$0(teosluettelo)name',
+      '500 1#$wr$iSäveltäjä:$aSibelius, Jean,$d1865-1957$4cmp$0(teosluettelo)name$9ids-of=Sibelius$9of=heading',
+      '500 1#$wr$iOmistuksen kohde:$aVecsey, Franz von,$d1893-1935$4dte$0(teosluettelo)name$9ids-of=Vecsey',
       `500 1#$wr$iSisältää (teos):${concerto}.$pAllegro moderato$0(teosluettelo)part`,
       '670 ##$81#u$82#u$aTeosluettelo-ohjelman esimerkki (2026). Kielimallin kirjoittama, ei tietolähde.$w(teosluettelo)source',
       '680 ##$82#u$iSävellysaika:$iUudistettu 1905.',
@@ -100,10 +100,10 @@ describe('a record', () => {
       '381 ##$82#u$ah-molli',
       '384 ##$81#u$aB-duuri',
       '388 1#$anuoruudenteos',
-      '500 0#$wr$iVirheellisesti tekijäksi merkitty:$aKallio,$d1803-1852$4att$0(teosluettelo)name',
+      '500 0#$wr$iVirheellisesti tekijäksi merkitty:$aKallio,$d1803-1852$4att$0(teosluettelo)name$9ids-of=Kallio',
       '500 1#$84#u$wr$iTeksti perustuu teokseen:$aRuneberg, Johan Ludvig,$d1804-1877.$tIdyll$0(teosluettelo)work',
-      `500 1#$84#u$wr$iLiittyvän teoksen tekijä:$aRuneberg, Johan Ludvig,$d1804-1877$0${poet.kantoUri}$0(teosluettelo)name`,
-      '510 2#$83#u$wr$iTilaaja:$aHelsingin juhlaviikot$4pat$0(teosluettelo)name',
+      `500 1#$84#u$wr$iLiittyvän teoksen tekijä:$aRuneberg, Johan Ludvig,$d1804-1877$0${poet.kantoUri}$0(teosluettelo)name$9ids-of=Runeberg`,
+      '510 2#$83#u$wr$iTilaaja:$aHelsingin juhlaviikot$4pat$0(teosluettelo)name$9ids-of=Helsingin',
       '971 ##$iEnsijulkaisu:$aFazer 1900',
       '972 ##$83#u$iTilaaja:$d1968',
       '973 ##$iOmistuksen kohde:$aÄidilleni',
@@ -123,6 +123,13 @@ describe('headings', () => {
     '$tSoi kiitokseksi Luojan, sä laulu',
     '$tTill J. L. Runeberg',
     '$tHerää, Suomi',
+    '$tMissa,$msekakuoro (SATB),$nop12',
+    '$tSonaatit,$mpiano,$nKV331 (300i),$rA-duuri',
+    '$tToccatat,$murut,$rdoorinen',
+    '$tPan,$nop28.$n1. osa',
+    '$tTuhlaajapoika.$nKuvaelma 2.$pAaria',
+    '$tFinlandia-hymni,$nop26,$lenglanti & ruotsi',
+    '$tQuartets,$mstrings,$nH. III, 77',
     '$tSonatas,$mharpsichord,$nK. 27,$rB minor;$oarranged',
   ])('%s', async (subfields) => {
     const title = subfields.replace(/\$\w/g, ' ').trim();
@@ -149,6 +156,11 @@ describe('headings', () => {
     ['Kaarle XV, Ruotsin kuningas', '100 0#$aKaarle$bXV,$cRuotsin kuningas.$tA'],
     ['Erkko, J. H. (Juhana Heikki), 1849-1906', '100 1#$aErkko, J. H.$q(Juhana Heikki),$d1849-1906.$tA'],
     ['Aristofanes, noin 450 eaa.-noin 385 eaa.', '100 0#$aAristofanes,$dnoin 450 eaa.-noin 385 eaa.$tA'],
+    ['Kustaa, III, Ruotsin kuningas, 1746-1792', '100 0#$aKustaa,$bIII,$cRuotsin kuningas,$d1746-1792.$tA'],
+    ['Hildegard, Bingeniläinen, pyhä', '100 0#$aHildegard,$cBingeniläinen, pyhä.$tA'],
+    ['Nieminen, Kai, 1953- (säveltäjä)', '100 1#$aNieminen, Kai,$d1953-$c(säveltäjä).$tA'],
+    ['Yleisradio. Sinfoniaorkesteri', '110 2#$aYleisradio.$bSinfoniaorkesteri.$tA'],
+    ['Emerson, Lake & Palmer', '110 2#$aEmerson, Lake & Palmer.$tA'],
     ['Ylioppilaskunnan laulajat', '110 2#$aYlioppilaskunnan laulajat.$tA'],
   ])('%s', async (name, heading) => {
     expect(await fields('1', [work('A', { composer: { name } })])).toEqual([heading]);
@@ -297,6 +309,24 @@ describe('edits', () => {
       ...COMPOSER,
       name: 'Sibelius, Jean, 1865-1958',
     });
+  });
+
+  it("another person in a 500 does not get the old one's ids", async () => {
+    const { item, codes } = await edited('$aVecsey, Franz von,$d1893-1935', '$aBurmester, Willy');
+    expect([item.dedicatedTo[0].id === sample().items[0].dedicatedTo[0].id, codes]).toEqual([
+      false,
+      ['conflicting-edit'],
+    ]);
+  });
+
+  it('a word that is not that of its URI is reported', async () => {
+    expect((await edited('$aviulu$0', '$atorvelo$0')).codes).toEqual(['conflicting-edit']);
+  });
+
+  it('a medium without counts is not taken for plurals', async () => {
+    expect(
+      (await edited(/=382.*/, '=382  0\\$aviulu$apiano$2seko')).item.mediumOfPerformance[0].label,
+    ).toEqual(fi('viulu, piano'));
   });
 
   it('the note of a deleted field is kept', async () => {

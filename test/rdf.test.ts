@@ -207,7 +207,7 @@ describe('reading', () => {
           [ bf:agent [ rdfs:label "Holberg, Ludvig" ] ; bf:role <http://id.loc.gov/vocabulary/relators/lyr> ] ;
         bf:originDate "1884" ; bf:genreForm [ rdfs:label "Suites" ] ; bf:keyMode [ rdfs:label "G major" ] ;
         bf:musicMedium [ rdfs:label "string orchestra" ] ; bf:identifiedBy [ a bf:OpusNumber ; rdf:value "op. 40" ] ;
-        bf:language <http://id.loc.gov/vocabulary/languages/nor> ; bf:duration "PT20M" ; bf:hasPart :part .
+        bf:language <http://id.loc.gov/vocabulary/languages/nor> ; bf:duration "PT20M" ; bf:musicSerialNumber "no. 2" ; bf:hasPart :part .
       :part a bf:Work ; bf:title [ bf:mainTitle "Air" ] .`);
     expect(whole).toMatchObject({
       composer: { name: 'Grieg, Edvard' },
@@ -218,7 +218,7 @@ describe('reading', () => {
       genre: [{ label: fi('sarjat') }],
       musicKey: [{ code: 'gMajor' }],
       mediumOfPerformance: [{ items: [{ sekoUri: seko('00445') }] }],
-      workNumber: [{ number: 'op. 40' }],
+      workNumber: [{ number: 'op. 40' }, { number: 'no. 2', type: { code: 'orderNumber' } }],
       language: [{ code: 'nor' }],
       children: [part.id],
     });

@@ -81,8 +81,10 @@ describe.skipIf(!DATA)('real data', () => {
 
   it("splits at least 90% of the librarians' headings as they did", () => {
     // Librarians differ on $g, and on repeating $m or $n after a comma.
-    const loosely = (heading) =>
-      heading.replaceAll(' $g ', ' ').replace(/(?<=\$([mn]) [^$]*(?:\$\1 [^$]*)*,) \$\1 /g, ' ');
+    const loosely = (heading) => {
+      const merged = heading.replaceAll(' $g ', ' ').replace(/(\$([mn]) [^$]*,) \$\2 /, '$1 ');
+      return merged === heading ? heading : loosely(merged);
+    };
     const split = (heading) =>
       splitTitle(heading.replace(/\$\w /g, ''))
         .map(([code, text]) => `$${code} ${text}`)

@@ -35,6 +35,7 @@ describe('typed cells', () => {
     ['2 violins, 4 horns & organ', '01193x2 00572x4 01167x1'],
     ['två flöjter och blandad kör', '00417x2 00909x1'],
     ['lauluäänet, continuo, ork.', '00583x? 00240x? 00728x1'],
+    ['pukor, klarinett i B, manskör TTBB', '00753x? 00512x1[i B] 00667x1[TTBB]'],
     ['piano 4-kätisesti', '00763x1[4-kätisesti]'],
     ['huilu/viulu, soolosello', '00417x1 01193x1[vaihtoehto] 00912x1[solisti]'],
   ])('the medium %s', async (text, expected) => {
@@ -77,10 +78,13 @@ describe('typed cells', () => {
       'As duuri': 'aFlatMajor',
       'C sharp minor': 'cSharpMinor',
       'F♯ minor': 'fSharpMinor',
+      cis: 'cSharpMinor',
+      As: 'aFlatMajor',
+      Bm: 'bMinor',
     }),
   )('the key %s is %s', async (text, code) => expect((await cell('Key', text)).musicKey[0].code).toBe(code));
 
-  it.each(['Helsinki, 8.2.1904', '8.2.1904 Helsingfors', 'helsinki 8 February 1904'])(
+  it.each(['Helsinki, 8.2.1904', '8.2.1904 Helsingfors', 'helsinki 8 February 1904', '8.2.1904 (Helsinki)'])(
     'the performance %s',
     async (text) => {
       expect((await cell('Premiere', text)).firstPerformed).toEqual(sample().items[0].firstPerformed);
@@ -170,6 +174,25 @@ describe('rows', () => {
       'error E6 Tyyppi: "laulu" is not one of teos (wo',
       'error F7 undefined: "extra" lies past the last col',
       'warning B3 Sävelaji: the column "Sävelaji" is not k',
+    ]);
+  });
+
+  it('a dash is no value, and a ditto mark, an error value or a date as an opus is refused', async () => {
+    expect(Object.keys(await cell('Lyricist', '-'))).toEqual(['itemType', 'id', 'authorizedTitle']);
+    const faults = await diagnosticsOf(
+      read(csv(['Title', 'Composer', 'Opus', 'Year'], ['A', '"', '2026-09-01', '#REF!'])),
+    );
+    expect(faults.map(({ severity, places }) => `${severity} ${places[0].cell}`)).toEqual([
+      'error B2',
+      'error C2',
+      'error D2',
+    ]);
+  });
+
+  it('a row that replaces a fuller item says what is lost', async () => {
+    const row = csv(['Title', 'ID'], ['Illalle', sample().items[6].id]);
+    expect(await messagesOf(read([readFileSync(SAMPLE), row]))).toEqual([
+      expect.stringMatching(/^warning: .* lacks its creationYear, mediumOfPerformance, genre, language$/),
     ]);
   });
 
@@ -333,6 +356,30 @@ describe('an export', () => {
       role: sample().items[7].secondaryAuthor[0].role,
     });
     expect([items[0].children.length, items[6].children]).toEqual([2, [items[1].id]]);
+  });
+
+  it('warns of edits that may not mean what they do', async () => {
+    const text = await written(sample(), 'csv');
+    const after = (edited) => messagesOf(read(edited));
+    expect(await after(text.replace('Fröding, Gustaf', 'Fröding, Gustav'))).toEqual([
+      expect.stringContaining('without the id and URI of "Fröding, Gustaf'),
+    ]);
+    expect(await after(text.replace(',1903-1904,', ',1902 | 1903-1904,'))).toEqual([
+      expect.stringContaining('1 place for 2 values'),
+    ]);
+    expect(await after(stringify(rowsOf(text).slice(0, 9), { header: true }))).toEqual([
+      expect.stringContaining('without its glossary'),
+    ]);
+  });
+
+  it("names a parent by title and id, and takes a change to either the parent's title or the child's cell", async () => {
+    const rows = rowsOf(await written(sample(), 'csv'));
+    const [concerto, , , , finlandia] = sample().items;
+    expect(rows[5].Emoteos).toBe(`Finlandia, op26 [${finlandia.id}]`);
+    rows[0].Nimeke = 'Viulukonsertto';
+    rows[5].Emoteos = rows[5].Emoteos.replace('Finlandia, op26', 'Illalle');
+    const items = await itemsIn(stringify(rows, { header: true }));
+    expect([items[1].parent, items[5].parent]).toEqual([concerto.id, items[6].id]);
   });
 
   it('as a workbook has text cells, a frozen header and widths', async () => {

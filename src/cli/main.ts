@@ -98,7 +98,7 @@ export async function main(args: string[]): Promise<number> {
   } catch (error) {
     if (isClosedPipe(error)) return EXIT.done;
     const cause = error instanceof UsageError ? error.message : systemCause(error);
-    const fault = `unexpected fault: ${messageOf(error)}; set TEOS_DEBUG=1 to see where`;
+    const fault = `unexpected fault${args.some((each) => each.startsWith('--plugin')) ? ', perhaps in a plug-in' : ''}: ${messageOf(error)}; set TEOS_DEBUG=1 to see where`;
     process.stderr.write(
       `teos: ${cause ?? (process.env.TEOS_DEBUG && error instanceof Error ? (error.stack ?? fault) : fault)}\n`,
     );

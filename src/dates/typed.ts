@@ -23,7 +23,7 @@ type Readings = [likelier: string, other?: string];
 
 const LONGEST_DATE = 500;
 const ABOUT =
-  /^(?:noin |n\. ?|n |ca\.? ?|c\. ?|circa |cirka |omkring |omkr\. ?|about |around |approx\. ?|approximately |~)(.+)$/;
+  /^(?:noin |n\. ?|n |ca\.? ?|c\. ?|c ?(?=\d)|circa |cirka |omkring |omkr\. ?|about |around |approx\. ?|approximately |~)(.+)$/;
 const BEFORE_ERA = / ?(?:eaa\.?|ekr\.?|f\. ?v\. ?t\.?|f\. ?kr\.?|bce?|b\.c\.(?:e\.)?)$/;
 const IN_ERA = / ?(?:jaa\.?|jkr\.?|e\. ?v\. ?t\.?|e\. ?kr\.?|ce|ad)$/;
 const PERIOD = /^(?:the )?(\d{2,3})0 ?(?:-?luku|-?luvulla|-?l\.?|-?talet|-?tal|'?s)(?: \((.+)\))?$/;
@@ -80,8 +80,8 @@ function slashed(first: string, second: string, year: string): Readings | undefi
 
 function calendarDate(text: string): Readings | undefined {
   const groups = (pattern: RegExp): string[] => pattern.exec(text)?.slice(1) ?? [];
-  let [a = '', b = '', c = ''] = groups(/^(\d\d?)[.-] ?(\d\d?)[.-] ?(\d{4})$/);
-  if (c) return day(c, b, a);
+  let [a = '', b = '', c = ''] = groups(/^(\d\d?|xx)[.-] ?(\d\d?|xx)[.-] ?(\d{4})$/);
+  if (c) return day(c, b.toUpperCase(), a.toUpperCase());
   [a = '', b = '', c = ''] = groups(/^(\d{4})[./-](\d\d?)[./-](\d\d?)$/);
   if (c) return day(a, b, c);
   [a = '', b = '', c = ''] = groups(/^(\d\d?)\/(\d\d?)\/(\d{4})$/);
@@ -124,10 +124,17 @@ function combine(parts: (Readings | undefined)[], join: (edtfs: string[]) => str
     : [likelier];
 }
 
+/** The year that ends in `digits`, near `first`: 1915-16, 1906-9, and past a century's end 1899-01. */
+function shortYear(first: string, digits: string): string {
+  const year = Number(first.slice(0, -digits.length) + digits);
+  return yearDigits(year + 100 - Number(first) <= 10 ? year + 100 : year);
+}
+
 /** Gives an end what it borrows from the other: the century in `1915-16`, the era in `450-385 eaa.`. */
 function completeEnds(start: string, end: string): [string, string] {
-  const century = /(\d\d)\d\d\??$/.exec(start)?.[1];
-  if (century && /^\d\d\??$/.test(end)) return [start, century + end];
+  const first = /(\d{4})\??$/.exec(start)?.[1];
+  const [, short, mark = ''] = /^(\d\d?)(\??)$/.exec(end) ?? [];
+  if (first && short) return [start, `${shortYear(first, short)}${mark}`];
   const era = BEFORE_ERA.exec(end)?.[0];
   if (era && /\d$/.test(start)) return [start + era, end];
   const [, month = '', year = ''] = /^\d\d?\.(\d\d?\.)(\d{4})$/.exec(end) ?? [];
@@ -183,15 +190,18 @@ function expression(text: string): Readings | undefined {
   return member(text) ?? oneOf ?? set(/ ?[,;] ?| (?:ja|och|and|&) /, '{', '}');
 }
 
-/** Spans of years that look like another ISO 8601-2 date: `1911-12`, `1921-22`, `?-1984`. */
+/** Spans of years that look like another ISO 8601-2 date: `1911-12`, `1921-22`, `?-1984`, `191?`. */
 function lookalikeSpan(text: string, prefer: DateOptions['prefer'] | 'dash'): Readings | undefined {
   if (/^\?-\d{4}$/.test(text)) return [`/${text.slice(2)}`, text];
-  const [, century = '', first = '', second = '', mark = ''] = /^(\d\d)(\d\d)-(\d\d)(\??)$/.exec(text) ?? [];
-  if (second <= first) return undefined;
-  const years = `${century}${first}/${century}${second}${mark}`;
+  if (/^[12]\d\d\?$/.test(text)) return [`${text.slice(0, 3)}X`, `0${text}`];
+  const [, first, second = '', mark = ''] = /^(\d{4})-(\d\d)(\??)$/.exec(text) ?? [];
+  if (first === undefined || shortYear(first, second) <= first) return undefined;
+  const years = `${first}/${shortYear(first, second)}${mark}`;
   // A long dash never stands in an ISO date.
-  if (prefer === 'dash' || !/^(0\d|1[0-2]|2[1-4])$/.test(second)) return [years];
-  return prefer === 'years' ? [years, text] : [text, years];
+  if (prefer === 'dash' || !/^(0[1-9]|1[0-2]|2[1-4])$/.test(second)) return [years];
+  // Across a century's end, only a short span is likelier than a month.
+  const isLikelySpan = second > first.slice(2) || Number(shortYear(first, second)) - Number(first) <= 4;
+  return prefer === 'years' && isLikelySpan ? [years, text] : [text, years];
 }
 
 function describe(edtf: string): string {

@@ -57,20 +57,22 @@ export function performerOf(concept: Concept): Performer {
 
 const pluralOf = memoize(finnishPlural);
 
-/** `viulu`, `viulut (2)`, or `viulut` for an unknown number. */
-export function performerText(performer: Performer): string {
-  const { label, itemCount, sekoUri, itemIsContinuo } = performer;
+/** `viulu` or `viulut (2)`. */
+export function performerText({ label, itemCount = 1, sekoUri }: Performer): string {
   const term = textOf(label) ?? sekoUri ?? '?';
-  if (itemCount === 1 || (itemCount === undefined && itemIsContinuo)) return term;
-  const plural = sekoUri && label ? pluralOf(term) : term;
-  return itemCount === undefined ? plural : `${plural} (${itemCount})`;
+  return itemCount === 1 ? term : `${sekoUri && label ? pluralOf(term) : term} (${itemCount})`;
 }
 
+/** A missing count is not taken to mean several, since cataloguers often leave out a count of one. */
 export function mediumLabel(performers: Performer[] = []): Label | undefined {
   return finnish(nonEmpty(performers.map(performerText))?.join(', '));
 }
 
-/** The label for performers from a source in which a missing count does not mean several. */
-export function uncountedMediumLabel(performers: Performer[]): Label | undefined {
-  return mediumLabel(performers.map(({ label, sekoUri, itemCount = 1 }) => ({ label, sekoUri, itemCount })));
+/** The label for typed words, where a count is missing because the word was a plural: `lauluäänet`. */
+export function typedMediumLabel(performers: Performer[]): Label | undefined {
+  const text = (performer: Performer): string =>
+    performer.itemCount === undefined && performer.sekoUri && !performer.itemIsContinuo
+      ? pluralOf(performerText(performer))
+      : performerText(performer);
+  return finnish(nonEmpty(performers.map(text))?.join(', '));
 }

@@ -13,11 +13,13 @@ export interface ParsedName {
 }
 
 const DATES =
-  /, (?=(?:(?:noin|n\.|ca\.?|approximately|active|fl\.|[bdsk]\.|born|died|synt\.|syntynyt|kuollut|toiminut|aktiivinen) ?)*-?(?:noin |approximately )?\d[^,]*$)/;
+  /, (?=(?:(?:noin|n\.|ca\.?|approximately|active|fl\.|[bdsk]\.|born|died|synt\.|syntynyt|kuollut|toiminut|toiminta-aika|aktiivinen) ?)*-?(?:noin |approximately )?\d[^,]*$)/;
 const RANK =
   /(?:^|\s)(?:prins|kuning|keisari|herttua|ruhtina|kreivi|paavi|piispa|pyhä|abbedissa|kung|king|queen|prince|duke|emperor|count\b|pope|saint\b|sir$|graf$|sieur|baron|freiherr|lord\b|[js]r\.$|nuorempi|vanhempi|säveltäjä)/i;
+/** What follows a forename: `III`, `de la Cruz`, `Bingeniläinen`. */
+const EPITHET = /^(?:[IVX]{2,}$|\p{Ll}|\S{3,}l[aä]inen$)/u;
 const BODY =
-  /(?:yhdistys|seura|säätiö|liitto|kuoro|orkesteri|yhtye|kvartetti|trio|teatteri|ooppera|viikot|juhlat|festivaali|radio|kaupunki|seurakunta|kunta|opisto|akatemia|koulu|lyseo|laulajat|keskus|ministeriö|förening(?:en)?|sällskap(?:et)?|kör(?:en)?|orkester|stiftelse(?:n)?|society|orchestra|choir|ensemble|quartet|foundation|festival|university|company|band|group|church|verein|(?:^|\s)(?:oy|oyj|ab|ry|rf|ltd|inc))(?!\p{L})/iu;
+  /(?:yhdistys|seura|säätiö|liitto|kuoro|orkesteri|yhtye|kvartetti|trio|teatteri|ooppera|viikot|juhlat|festivaali|radio|kaupunki|seurakunta|kunta|opisto|akatemia|koulu|lyseo|laulajat|keskus|ministeriö|yhtiö|laitos|kirkko|kirche|förening(?:en)?|sällskap(?:et)?|kör(?:en)?|orkester|stiftelse(?:n)?|society|orchestra|choir|ensemble|quartet|foundation|festival|university|company|band|group|church|verein|(?:^|\s)(?:oy|oyj|ab|ry|rf|ltd|inc))(?!\p{L})/iu;
 
 function personElements(
   name: string,
@@ -25,17 +27,20 @@ function personElements(
 ): { elements: NameElement[]; inverted: boolean } {
   const [, main = name, fuller] = /^(.*\S) (\(.+\),?)$/.exec(name) ?? [];
   const parts = main.split(/(?<=,) (?=\S)/);
-  const inverted = parts.length > 1 && !RANK.test(parts[1]?.replace(/,$/, '') ?? '');
-  const count = inverted ? 2 : 1;
+  const second = parts[1]?.replace(/,$/, '');
+  const inverted = second !== undefined && !RANK.test(second) && !EPITHET.test(second);
+  const count = inverted || /^[IVX]+$/.test(second ?? '') ? 2 : 1;
   const entry = parts.slice(0, count).join(' ');
   const [, forename, numeral] = (inverted ? undefined : /^(.*\S) ([IVX]+,?)$/.exec(entry)) ?? [];
   const isFullerForm = /\p{Lu}\.$/u.test(main) || /^\(\p{Lu}\S* \p{Lu}/u.test(fuller ?? '');
+  const [, lifespan = dates, qualifier] = /^(.*\S) (\(.+\))$/.exec(dates ?? '') ?? [];
   const all: [NameElement[0], string | undefined][] = [
     ['a', forename ?? entry],
     ['b', numeral],
     ['c', parts.slice(count).join(' ')],
     [isFullerForm ? 'q' : 'c', fuller],
-    ['d', dates],
+    ['d', lifespan],
+    ['c', qualifier],
   ];
   return { elements: all.filter((element): element is NameElement => Boolean(element[1])), inverted };
 }
@@ -44,12 +49,22 @@ export const parseName = memoize((name): ParsedName => {
   const at = DATES.exec(name)?.index;
   const [proper, dates] = at === undefined ? [name] : [name.slice(0, at + 1), name.slice(at + 2)];
   const { elements, inverted } = personElements(proper, dates);
+  // A body's word decides unless it may be a surname, as in "Kuoro, Matti".
+  const isBody =
+    name.includes(' & ') ||
+    (BODY.test(proper) && !inverted && (proper.trim().includes(' ') || dates === undefined));
+  if (isBody) return { kind: 'body', guessed: false, elements };
   const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
   if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, elements };
-  if (BODY.test(name)) return { kind: 'body', guessed: false, elements };
+
   // A body's name has a word in lower case; "Jean Sibelius" and "Kallio" have none.
   return { kind: /\s\p{Ll}{4}/u.test(name) ? 'body' : 'forename', guessed: true, elements };
 });
+
+/** A body's name, and its subordinate units. */
+export function bodyElements(name: string): NameElement[] {
+  return name.split(/(?<=\p{Ll}{4}\.) (?=\p{Lu})/u).map((text, index) => [index === 0 ? 'a' : 'b', text]);
+}
 
 /** The name without its dates, which get added when a person dies. */
 export function withoutDates(name: string): string {

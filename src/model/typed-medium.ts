@@ -2,7 +2,7 @@
 import { defined, nonEmpty } from '../support/values.js';
 import { splitOutsideBrackets } from '../support/words.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
-import { PERFORMER_PARTS, performerOf, uncountedMediumLabel } from './medium.js';
+import { PERFORMER_PARTS, performerOf, mediumLabel } from './medium.js';
 import type { Medium } from './types.js';
 
 export interface TypedPerformer {
@@ -22,7 +22,9 @@ const NUMBER_WORDS = [
 ];
 /** A piece that says something about the performer before it. */
 const REMARK =
-  /^(?:\d+[- ]?(?:kät\S*|händig\S*|hands?)|(?:neli|kuusi)kätisesti|(?:four|six)[- ]hands|ad lib\S*|vasen käsi|left hand)$/i;
+  /^(?:\d+[- ]?(?:kät\S*|händig\S*|hands?)|(?:neli|kuusi)kätisesti|(?:four|six)[- ]hands|ad lib\S*|a cappella|vasen käsi|left hand)$/i;
+/** The same, but only right after the performer's name: `manskör TTBB`, `violin II`, `horn in F`. */
+const SUFFIX = /^(?:[SATB]{3,}|I{1,3}|in? [A-H](?:ss?|♭)?)$/;
 const SOLO = /^(?:soolo-?|solo[- ])(.+)$|^(.+) solo$/i;
 
 function numberOf(word: string): number | undefined {
@@ -42,8 +44,10 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
     return uncounted ? { term: text } : { term: text, count: 1 };
   }
   const [, before, remark] =
-    /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?) (\S+(?: hands| lib\.?)?)$/.exec(text) ?? [];
-  if (before && remark && (/[)\]]$/.test(text) || REMARK.test(remark))) {
+    /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ??
+    /^(.+?) ((?:in? |a )?\S+(?: hands| lib\.?)?)$/.exec(text) ??
+    [];
+  if (before && remark && (/[)\]]$/.test(text) || REMARK.test(remark) || SUFFIX.test(remark))) {
     const performer = parsePerformer(before, vocabulary);
     return /^\d+$/.test(remark)
       ? { ...performer, count: Number(remark) }
@@ -51,7 +55,13 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
   }
   const [, first = '', rest] = /^(\S+?)(?: ?[x×])? (.+)$/.exec(text) ?? [];
   const count = numberOf(first);
-  if (rest && count !== undefined) return { ...parsePerformer(rest, vocabulary), count };
+  // "12 string guitar" is one instrument.
+  if (
+    rest &&
+    count !== undefined &&
+    !/^(?:kielinen|rivinen|sträng\S*|string(?:ed)? (?:guitar|kantele))/i.test(rest)
+  )
+    return { ...parsePerformer(rest, vocabulary), count };
   const solo = SOLO.exec(text);
   const soloist = solo?.[1] ?? solo?.[2];
   if (soloist && vocabulary.find('seko', soloist))
@@ -94,5 +104,5 @@ export function surelyLinkedMedium(text: string, locale: string, vocabulary: Voc
     const performer = concept ? performerOf(concept) : { label: [{ locale, literal: term }] };
     return defined({ ...performer, itemCount: count, note });
   });
-  return defined({ label: uncountedMediumLabel(items), items: nonEmpty(items) });
+  return defined({ label: mediumLabel(items), items: nonEmpty(items) });
 }

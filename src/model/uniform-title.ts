@@ -7,7 +7,7 @@ import { memoize } from '../support/values.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import { LANGUAGES } from './code-lists.js';
-import { KEYS } from './keys.js';
+import { KEYS, MODE } from './keys.js';
 import { textOf } from './labels.js';
 import { performerText } from './medium.js';
 import type { Item } from './types.js';
@@ -40,10 +40,13 @@ export function cluesOf(item: Item): TitleClues {
 }
 
 const BOUNDARY = /(?<=[,.;]) (?=\S)|(?<=\S) (?=\()/g;
+/** A count, a choir's voices, or a work's number in another edition: `(2)`, `(SATB)`, `(300i)`. */
+const BELONGS_TO_WORD = /^\((?:\d{1,2}|[SATB]{2,}|\d{1,3}[a-z])\)/;
 const ARRANGED = /^(?:sov\b|sovitettu|sovitus|arr\b|arranged)/i;
-const PART_NUMBER = /^(?:Nro|N:o|No|Nr|Osa|Vihko|Näytös|Act|Book|Heft)\.? ?(?:\d|[IVX]+\b)/;
+const PART_NUMBER = /^(?:Nro|N:o|No|Nr|Osa|Vihko|Näytös|Kuvaelma|Kohtaus|Act|Book|Heft)\.? ?(?:\d|[IVX]+\b)/;
 const SELECTION = /^(?:valikoima|selections?)$/i;
-const VERSION = /^(?:\p{L}*partituuri|libretto|stemmat?|(?:vocal|chorus) scores?)$/iu;
+const VERSION =
+  /^(?:\p{L}*partituuri|libretto|stemmat?|(?:fassung|versio|version) \d{1,4}|(?:vocal|chorus) scores?)$/iu;
 const VOICES = /^(?:Mz|Bar|Ct|[SATB]+)$/;
 const ENSEMBLE = /^\p{Ll}\S*(?:ork|orkesteri|kuoro|yhtye|trio|kvartetti|kvintetti|soittimet|äänet|soitin)$/u;
 const ABBREVIATION =
@@ -60,15 +63,17 @@ const isInstrument = memoize((word): boolean => {
 const isFormName = memoize((title) => /^\S+t$/.test(title) && TABLES.find('slm', title) !== undefined);
 
 function isMedium(text: string): boolean {
-  const words = text.replace(/ \(\d+\)/g, '').split(/\/| ja | tai /);
+  const words = text.replace(/ \(\w+\)/g, '').split(/\/| ja | tai /);
   return words.some(
     (word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, '')),
   );
 }
 
 function isLanguage(text: string): boolean {
-  const entry = LANGUAGES.entry(LANGUAGES.find(text));
-  return entry !== undefined && [entry.fi, entry.sv, entry.en].some((name) => fold(name) === fold(text));
+  return text.split(/ (?:&|ja) /).every((word) => {
+    const entry = LANGUAGES.entry(LANGUAGES.find(word));
+    return entry !== undefined && [entry.fi, entry.sv, entry.en].some((name) => fold(name) === fold(word));
+  });
 }
 
 interface Piece {
@@ -92,7 +97,7 @@ function piecesOf(title: string, parentTitle: string | undefined): Piece[] {
     const [before, after] = [title.slice(start, index), title.slice(index + 1)];
     const next = after.startsWith('(') ? '(' : title.charAt(index - 1);
     const followsParent = index - 1 === parentTitle?.length && title.startsWith(parentTitle);
-    if (next === '(' && /^\(\d{1,2}\)/.test(after) && (mark !== '' || isMedium(before))) continue;
+    if (next === '(' && BELONGS_TO_WORD.test(after) && (mark !== '' || isMedium(before))) continue;
     if (next === '.' && !followsParent && !startsSection(before, after, mark)) continue;
     add(index);
     [start, mark] = [index + 1, next];
@@ -103,7 +108,7 @@ function piecesOf(title: string, parentTitle: string | undefined): Piece[] {
 
 function startsSection(before: string, after: string, mark: string): boolean {
   if (PART_NUMBER.test(after)) return true;
-  if (/^\d+[,;]/.test(after)) return !ABBREVIATION.test(before) && mark !== '';
+  if (/^\d+(?:[,;]|\. osa\b)/.test(after)) return !ABBREVIATION.test(before) && mark !== '';
   const endsInNumber = /\d\.$/.test(before) && (mark !== '' || PART_NUMBER.test(before));
   return /^["'“”«»]?\p{Lu}/u.test(after) && (endsInNumber || !ABBREVIATION.test(before));
 }
@@ -154,14 +159,17 @@ class Splitter {
   }
 
   private sectionCode({ bare }: Piece, index: number): ElementCode {
-    if (PART_NUMBER.test(bare) || /^\d+$/.test(bare) || numberTypeOf(bare)) return 'n';
+    if (PART_NUMBER.test(bare) || /^\d+(?:\. osa)?$/.test(bare) || numberTypeOf(bare)) return 'n';
     if (SELECTION.test(bare)) return 'k';
     if (VERSION.test(bare)) return 's';
     return !this.clues.isPart && index > 0 && this.areLanguagesFrom(index) ? 'l' : 'p';
   }
 
   private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase())) return 'n';
+    if (MODE.test(bare) && !bare.includes(' ') && current !== 'p' && isFormName(this.pieces[0]?.bare ?? ''))
+      return 'r';
+    if (/^osa \d/.test(bare) || numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase()))
+      return 'n';
     if (/(?:duuri|molli|dur|moll|major|minor)$/i.test(bare) && KEYS.find(bare)) return 'r';
     if (current === 'n' && this.afterPartNumber) return 'p';
     return 'tgpn'.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
@@ -171,7 +179,10 @@ class Splitter {
     const run = this.runFrom(index).map(({ bare }) => bare);
     const [first = '', second] = run;
     const { performers, isWork } = this.clues;
-    if (performers?.includes(first.toLowerCase())) return true;
+    if (
+      performers?.some((term) => term === first.toLowerCase() || term === TABLES.sure('seko', first)?.label)
+    )
+      return true;
     const afterFormName = current !== 'p' && isFormName(this.pieces[0]?.bare ?? '');
     if (afterFormName && /^\p{Ll}/u.test(first)) return true;
     // In "Soi, kantele", a work for choir, the instrument is part of the title.

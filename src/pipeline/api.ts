@@ -2,8 +2,9 @@
 import type { CatalogueStream } from '../formats/format.js';
 import type { Difference } from '../model/diff.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
-import type { Diagnostic } from '../support/diagnostics.js';
+import { UsageError, type Diagnostic } from '../support/diagnostics.js';
 import { describePlace } from '../support/places.js';
+import { isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
 import { Run, strictnessFor } from './run.js';
 import type { Settings } from './settings.js';
@@ -114,6 +115,8 @@ export async function read(
 
 /** Writes a catalogue as a stream of bytes. The catalogue is checked first, and is not changed. */
 export function writeStream({ meta, items }: CatalogueStream, settings: Settings = {}): ByteStream {
+  if (!isRecord(meta))
+    throw new UsageError('a catalogue is { meta, items }; for the content of a file, use convert');
   // A JSON copy also parts the objects that a program shares between items.
   const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value ?? null)) as T;
   async function* copies(): AsyncGenerator<Item> {

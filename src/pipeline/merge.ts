@@ -2,6 +2,7 @@
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
 import { nameId } from '../model/ids.js';
 import { mainTitle, namesIn, ordered } from '../model/item.js';
+import { withoutDates } from '../model/names.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
 import { quote, type Log } from '../support/diagnostics.js';
 import { Spool } from '../support/spool.js';
@@ -13,6 +14,7 @@ interface Known {
   parent: string | undefined;
   /** The input, from 1, that has the item's last version. */
   input: number;
+  keys: string;
 }
 
 export class Merge implements EarlierInputs {
@@ -51,14 +53,20 @@ export class Merge implements EarlierInputs {
       const { id, parent } = item;
       const { title } = mainTitle(item);
       if (this.known.has(id)) {
-        log.notice('replaced-item', 'an item replaces an earlier one with the same id', { item: id });
+        const lost =
+          this.known
+            .get(id)
+            ?.keys.split(' ')
+            .filter((key) => !(key in item) && key !== 'children') ?? [];
+        const message = `an item replaces an earlier one with the same id${lost.length > 0 ? `, and lacks its ${lost.join(', ')}` : ''}`;
+        log[lost.length > 0 ? 'warning' : 'notice']('replaced-item', message, { item: id });
         this.replacements.set(id, item);
       } else {
         this.checkTitle(item, log);
         append(this.byTitle, fold(title), { id, composer: item.composer?.name });
         this.spool.push(item);
       }
-      this.known.set(id, { title, parent, input });
+      this.known.set(id, { title, parent, input, keys: Object.keys(item).join(' ') });
     }
     for (const [key, name] of newNames) this.names.set(key, name);
     for (const [key, value] of extras ?? []) this.extras.set(key, value);
@@ -92,12 +100,13 @@ export class Merge implements EarlierInputs {
   private checkTitle(item: Item, log: Log): void {
     const title = item.authorizedTitle?.title;
     const isTwin = ({ id, composer }: { id: string; composer: string | undefined }): boolean =>
-      composer === item.composer?.name && this.known.get(id)?.input !== this.inputs;
+      withoutDates(composer ?? '') === withoutDates(item.composer?.name ?? '') &&
+      this.known.get(id)?.input !== this.inputs;
     const twin = title === undefined ? undefined : this.withTitle(title).find(isTwin);
     if (twin)
       log.warning(
         'duplicate-heading',
-        `${quote(title ?? '')} is added beside ${twin.id}; give it that id to replace that item`,
+        `${quote(title ?? '')} is added beside ${twin.id}, which has the same title`,
         { item: item.id },
       );
   }

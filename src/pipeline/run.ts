@@ -11,11 +11,12 @@ import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
 import { Merge } from './merge.js';
 import { flagOf, Registry } from './registry.js';
-import type { Settings } from './settings.js';
+import { checkSettingNames, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
 
 const SAMPLE_BYTES = 65_536;
+const RDF_XML = /^\s*(?:<[?!][^>]*>\s*)*<\w+:RDF\b/;
 const OUTPUT_CHUNK_LENGTH = 256 * 1024;
 
 export function strictnessFor(writer: Format): Strictness {
@@ -33,6 +34,7 @@ export class Run {
   private readonly forcedFormat: Format | undefined;
 
   constructor(private readonly settings: Settings) {
+    checkSettingNames(settings);
     this.findings = new Findings(settings.strict);
     this.registry = new Registry(settings.plugins);
     this.registry.checkOptions(settings.options ?? {});
@@ -114,6 +116,12 @@ export class Run {
       if (head.length < SAMPLE_BYTES && sample.text.trim() === '')
         throw new InputError('empty-input', 'the input is empty');
       const format = this.forcedFormat ?? this.registry.detect(sample, name);
+      if (RDF_XML.test(sample.text) && format?.detect?.(sample) !== true) {
+        throw new InputError(
+          'unknown-format',
+          'this is RDF/XML, which is not read; convert it to Turtle first',
+        );
+      }
       if (!format?.read)
         throw new InputError('unknown-format', 'the format cannot be told from the content or the name');
       this.inputFormats.push(format);

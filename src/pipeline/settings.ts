@@ -1,5 +1,6 @@
 import type { Format, FormatOptions } from '../formats/format.js';
 import type { Meta } from '../model/types.js';
+import { UsageError } from '../support/diagnostics.js';
 import type { FintoSettings } from '../vocab/finto.js';
 import type { Source } from './source.js';
 
@@ -22,4 +23,22 @@ export interface Settings {
   vocabularies?: readonly Source[];
   /** Asks Finto about terms in spreadsheets that are still unknown. Nothing else uses the network. */
   finto?: boolean | FintoSettings;
+}
+
+const NAMES: Record<keyof Settings, true> = {
+  from: true,
+  to: true,
+  options: true,
+  plugins: true,
+  strict: true,
+  keepGoing: true,
+  meta: true,
+  vocabularies: true,
+  finto: true,
+};
+
+export function checkSettingNames(settings: Settings): void {
+  const unknown = Object.keys(settings).find((name) => !(name in NAMES));
+  if (unknown)
+    throw new UsageError(`there is no setting "${unknown}" among ${Object.keys(NAMES).join(', ')}`);
 }

@@ -1,4 +1,6 @@
 import { asBuffer } from '../support/bytes.js';
+import { UsageError } from '../support/diagnostics.js';
+import { isRecord } from '../support/values.js';
 
 /** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
 export type Content = Uint8Array | string | AsyncIterable<Uint8Array | string>;
@@ -30,7 +32,20 @@ async function* chunksOf(content: Content): AsyncGenerator<Uint8Array> {
   }
 }
 
+function isContent(value: unknown): boolean {
+  return (
+    typeof value === 'string' ||
+    value instanceof Uint8Array ||
+    (isRecord(value) && Symbol.asyncIterator in value)
+  );
+}
+
 export function openSource(source: Source): OpenSource {
+  if (!isContent(source) && !(isRecord(source) && 'content' in source && isContent(source.content))) {
+    throw new UsageError(
+      'a source is a buffer, a string, a stream or { name, content }; for a catalogue object, use write or JSON.stringify',
+    );
+  }
   const { name, content, size } =
     typeof source === 'object' && 'content' in source
       ? source

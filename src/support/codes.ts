@@ -25,7 +25,7 @@ export const ADVICE = {
   'malformed-uri': 'Look the URI up at finto.fi.',
   'malformed-id': 'Use the form <itemType>-<uuid>.',
   'bad-offset': 'The offset should count the article and the space after it.',
-  'replaced-item': 'Nothing is needed if the later version is the right one.',
+  'replaced-item': 'To change only some of an item, edit its row in an export.',
   'other-meta': 'Convert the catalogues one at a time to keep the meta of each.',
   'missing-meta': 'Supply it with --created-at, --created-by, --license and --license-url.',
   'not-carried': 'Keep the input if you need this.',

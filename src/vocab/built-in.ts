@@ -82,7 +82,7 @@ function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Fo
     ...forms,
     ...inflectedForms(fi),
     ...plurals(typedSingulars.map(englishPlural), RANK.translated),
-    ...plurals(translated, RANK.derived),
+    ...plurals(translated, RANK.guessedPlural),
   ];
 }
 

@@ -14,7 +14,14 @@ export interface Concept {
 }
 
 /** How surely a form names its concept. Only the surest forms that match are considered. */
-export const RANK = { preferred: 0, inflected: 1, translated: 2, derived: 3, variant: 4 } as const;
+export const RANK = {
+  preferred: 0,
+  inflected: 1,
+  translated: 2,
+  derived: 3,
+  variant: 4,
+  guessedPlural: 5,
+} as const;
 export type Rank = (typeof RANK)[keyof typeof RANK];
 
 export interface Form {

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import type { CatalogueStream, Format } from '../../formats/format.js';
 import type { Registry } from '../../pipeline/registry.js';
@@ -83,6 +83,10 @@ function makeFolder(path: string): void {
 async function run(call: Call): Promise<number> {
   const [folder, file] = [call.text('out-dir'), call.text('output')];
   if (call.text('split-by') && folder === undefined) throw new UsageError('--split-by needs --out-dir');
+  const [, ...later] = call.operands;
+  const missing = later.slice(-1).find((path) => path !== STANDARD_STREAM && !existsSync(path));
+  if (missing && (file ?? folder) === undefined)
+    throw new UsageError(`cannot read ${missing}: no such file; to write it, put -o before it`);
   const job = new Job(call, { keepGoing: call.toggle('keep-going'), meta: givenMeta(call) });
   const { run: pipeline } = job;
   const format = outputFormat(call, pipeline.registry, 'json');

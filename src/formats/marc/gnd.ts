@@ -34,8 +34,8 @@ function withOneMedium(fields: DataField[]): DataField[] {
   return [...fields.filter(({ tag }) => tag !== '382'), { tag: '382', indicators: '  ', subfields }];
 }
 
-/** A 548 is the date of creation or publication, or of the first performance if its remark says so. */
-function standardDate(field: DataField): DataField {
+/** A 548 dates the work, or its first performance if its remark says so. A year of publication dates the work only where nothing else does. */
+function standardDate(field: DataField, _: number, all: DataField[]): DataField {
   const date =
     field.tag === '548' && valuesOf(field, '4').some((code) => /^dat[sjb]$/.test(code))
       ? valueOf(field, 'a')
@@ -44,7 +44,19 @@ function standardDate(field: DataField): DataField {
   const remarks = valuesOf({ subfields: field.subfields.map(standardSubfield) }, 'v');
   const kind = valuesOf(field, '4').includes('dats') ? [] : valuesOf(field, 'i');
   const notes = [...kind, ...remarks].map((text): Subfield => ['z', text]);
-  const isPerformance = remarks.some((remark) => /aufführung|^UA\b/i.test(remark));
+  const isComposition = (each: DataField): boolean =>
+    each.tag === '548' && valuesOf(each, '4').includes('dats');
+  if (valuesOf(field, '4').includes('datj') && all.some(isComposition)) {
+    return {
+      tag: '971',
+      indicators: '  ',
+      subfields: [
+        ['i', 'Ensijulkaisu:'],
+        ['a', [date, ...remarks].join(', ')],
+      ],
+    };
+  }
+  const isPerformance = remarks.some((remark) => /^(?:\S*aufführung|UA\b)/i.test(remark));
   return isPerformance
     ? { tag: '970', indicators: '  ', subfields: [['i', 'Kantaesitys:'], ['d', date], ...notes] }
     : { tag: '046', indicators: '  ', subfields: [['k', date], ...notes] };

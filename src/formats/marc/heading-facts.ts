@@ -36,12 +36,14 @@ export function lineageOf(title: Subfield[]): Lineage {
     .reverse();
   const types = starts.map((index) => typeStartingAt(title, index));
   // "Songs; arranged. English" is a translation, but "Songs. English; arranged" an arrangement.
-  return { type: types[0] ?? 'work', ancestors: starts.map((index) => title.slice(0, index)) };
+  const version = title.findIndex(([code]) => code === 'k' || code === 's');
+  const cuts = version > 0 && starts.length > 0 ? [...starts, version].sort((a, b) => b - a) : starts;
+  return { type: types[0] ?? 'work', ancestors: cuts.map((index) => title.slice(0, index)) };
 }
 
 function numbersIn(text: string): WorkNumber[] {
   // In "op. 38, no. 1" the second number is a part of the first.
-  return text.split(/(?<!\bop\.? ?\w+), |, (?!n(?:o|ro)\b)/).flatMap((number) => {
+  return text.split(/(?<!\bop\.? ?\w+), |, (?!n(?:o|ro)\b|\d)/).flatMap((number) => {
     const type = numberTypeOf(number);
     return type ? [{ number, type: NUMBER_TYPES.coded(type) }] : [];
   });

@@ -29,7 +29,7 @@ function marcFormat(
   return {
     name,
     description,
-    extensions: [extension],
+    extensions: name === 'marc' ? [extension, '.marc'] : [extension],
     options,
     detect,
     async read(input, context) {

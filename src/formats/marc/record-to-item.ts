@@ -17,6 +17,7 @@ import { detailOf, ownIdOf } from './fields/field.js';
 import { RecordReading, type HeadingLink } from './fields/reading.js';
 import { removeArticleMarks, withoutGndHabits } from './gnd.js';
 import { addHeadingFacts, lineageOf } from './heading-facts.js';
+import { reportLeftOver } from './left-over.js';
 import { classify } from './record-kind.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
 import { readComposer } from './rules/agents.js';
@@ -141,8 +142,7 @@ export function recordToItem(
   if (!own) addHeadingFacts(item, fullTitle, reading);
   if (number !== undefined) addEvidence(item, { sources: [citeControlNumber(number)] });
   const meta = own ? readCatalogueFields(reading) : undefined;
-  for (const { tag } of reading.leftOver())
-    log[own ? 'warning' : 'notice']('not-carried', `field ${tag} is not carried`);
+  reportLeftOver(reading);
 
   const ancestors = own ? [] : lineage.ancestors.map((title) => headingKey(composer?.name, joinTitle(title)));
   return { item: ordered(item), own, heading: key, ancestors, links: reading.headingLinks, meta };

@@ -14,7 +14,7 @@ import type { Syntax } from './syntax/syntax.js';
 const ISIL = /^[A-Za-z0-9][A-Za-z0-9:/-]{0,15}$/;
 const LONGEST_FIELD = 9999;
 /** Local details that only guide the reader, so that nothing is lost with them. */
-const BOOKKEEPING = /^(?:of|continues|(?:\w+\.)?for)=/;
+const BOOKKEEPING = /^(?:(?:ids-)?of|continues|(?:\w+\.)?for)=/;
 
 function timestampOf({ createdAt = '' }: Meta, log: Log): string {
   const [, day, time = '', tenth = '0'] =

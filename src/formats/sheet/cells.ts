@@ -13,10 +13,7 @@ export function joinList(values: readonly (string | undefined)[]): string {
   const escaped = values.map((value = '') =>
     value.includes('|') ? value.replace(/(\\*)\|/g, '$1$1\\|') : value,
   );
-  return escaped
-    .slice(0, escaped.findLastIndex(Boolean) + 1)
-    .join(' | ')
-    .trimStart();
+  return escaped.join(' | ').trim();
 }
 
 export function splitList(cell: string): string[] {

@@ -5,9 +5,9 @@
 import { listNamed } from '../../model/code-lists.js';
 import { formatDetail, parseDetail } from '../../model/departures.js';
 import type { Coded } from '../../model/types.js';
-import { SILENT_LOG, watched } from '../../support/diagnostics.js';
-import { append, isDefined, same } from '../../support/values.js';
-import type { Locale } from '../../support/words.js';
+import { quote, SILENT_LOG, watched } from '../../support/diagnostics.js';
+import { append, isDefined, memoize, same } from '../../support/values.js';
+import { nearest, type Locale } from '../../support/words.js';
 import { Vocabulary } from '../../vocab/vocabulary.js';
 import { joinList, meansNothing, splitList } from './cells.js';
 import type { Definition, Kind, WordScope } from './kinds/kind.js';
@@ -67,11 +67,11 @@ export class GlossaryWriter {
   }
 
   private newKey<T>(kind: Kind<T>, value: T, words: string): string {
-    const typed = this.typedMeaning(kind, words);
+    const typed = kind.ownsWords ? undefined : this.typedMeaning(kind, words);
     const isFree = (key: string): boolean => !this.keys.has(`${kind.rowType} ${key}`) && !meansNothing(key);
     if (isFree(words) && same(typed, value)) return words;
     let key = words;
-    const mayTakeWords = kind.ownsWords ?? typed === undefined;
+    const mayTakeWords = typed === undefined;
     for (
       let number = this.seen.get(`${kind.rowType} ${words}`)?.length ?? 0;
       !isFree(key) || (key === words && !mayTakeWords);
@@ -95,10 +95,13 @@ export class GlossaryWriter {
 
 export class Glossary {
   private readonly values = new Map<string, unknown>();
+  private readonly names: string[] = [];
+  private readonly similarName = memoize((name): string | undefined => nearest(name, this.names, 0.1)[0]);
 
   /** Throws an InputError for a row that cannot be understood. */
   add(kind: Kind<object>, cells: Cells): void {
     const key = cells.key ?? cells.title ?? '';
+    if (kind.rowType === 'name') this.names.push(key);
     this.values.set(`${kind.rowType} ${key}`, kind.restore(definitionIn(cells)));
   }
 
@@ -110,6 +113,12 @@ export class Glossary {
   valueOf<T>(kind: Kind<T>, words: string, scope: WordScope): T | undefined {
     const known = this.values.get(`${kind.rowType} ${words}`);
     if (known) return structuredClone(known) as T;
+    const similar = kind.rowType === 'name' ? this.similarName(words) : undefined;
+    if (similar)
+      scope.log.warning(
+        'conflicting-edit',
+        `${quote(words)} is a new name, without the id and URI of ${quote(similar)}; to correct a name, edit its glossary row`,
+      );
     return kind.parse(kind.ownsWords ? words : words.replace(NUMBERED, ''), scope);
   }
 }

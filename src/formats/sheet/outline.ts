@@ -31,9 +31,11 @@ interface Entry {
 
 type Parent = Pick<Member, 'id' | 'composer'> & { title: string | undefined };
 
-function usualType(title: string, hasParent: boolean): ItemType {
+function usualType({ title = '', parent, arranger, translator }: Cells): ItemType {
   const last = splitTitle(title).findLast(([code]) => 'olp'.includes(code))?.[0];
-  return last === 'o' ? 'arrangement' : !hasParent ? 'work' : last === 'l' ? 'translation' : 'part';
+  if (parent === undefined) return last === 'o' ? 'arrangement' : 'work';
+  if (last === 'o' || (arranger ?? /[ (](?:sov\.|sovitus|arr\.)/i.exec(title))) return 'arrangement';
+  return last === 'l' || translator ? 'translation' : 'part';
 }
 
 const SUGGESTION_LIMIT = 100;
@@ -50,8 +52,8 @@ export class Outline {
 
   constructor(private readonly earlier: EarlierInputs | undefined) {}
 
-  add(row: number, { id, title, composer, itemType, parent, position }: Cells): void {
-    const entry = { row, cells: { id, title, composer, itemType, parent, position } };
+  add(row: number, { id, title, composer, itemType, parent, position, arranger, translator }: Cells): void {
+    const entry = { row, cells: { id, title, composer, itemType, parent, position, arranger, translator } };
     this.entries.push(entry);
     if (id !== undefined) this.byId.set(id, entry);
     if (title !== undefined) append(this.byTitle, fold(title), entry);
@@ -92,7 +94,7 @@ export class Outline {
       ]);
     if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position))
       faults.push(['position', `${quote(position)} is not a number`]);
-    const type = stated ?? typeOfId(id ?? '') ?? usualType(title, entry.cells.parent !== undefined);
+    const type = stated ?? typeOfId(id ?? '') ?? usualType(entry.cells);
     const composer = entry.cells.composer ?? parent?.composer ?? this.defaultComposer;
 
     const identity = [type, composer ?? '', parent?.id ?? '', title];
@@ -111,8 +113,16 @@ export class Outline {
     });
   }
 
+  /** An export has `Title [id]`. The id holds, unless the title has been changed to another row's. */
+  private parentWords(cell: string | undefined): string | undefined {
+    const [, title = '', id = ''] = /^(.+) \[([^\s[\]]+)\]$/s.exec(cell ?? '') ?? [];
+    if (!typeOfId(id)) return cell;
+    const titled = this.byTitle.get(fold(title));
+    return titled && !titled.some(({ cells }) => cells.id === id) ? title : id;
+  }
+
   private parentOf(entry: Entry, fail: (message: string) => unknown): Parent | undefined {
-    const words = entry.cells.parent;
+    const words = this.parentWords(entry.cells.parent);
     if (words === undefined) return undefined;
     const id = words.startsWith(ID_PREFIX) ? words.slice(ID_PREFIX.length) : words;
     const byId = this.byId.get(id);

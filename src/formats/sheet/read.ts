@@ -14,6 +14,7 @@ import { isExport, META_ROW, metaIn } from './meta-rows.js';
 import { Outline } from './outline.js';
 import { ownColumns } from './own-columns.js';
 import { RowReading } from './row-to-item.js';
+import { checkTypedRow, isExportedRow } from './typed-row.js';
 import type { Syntax } from './syntax/syntax.js';
 
 /** Sorts the rows into the glossary, the meta and the works. Any row may need any other, so the works wait in a spool. */
@@ -26,7 +27,7 @@ async function* workRows(sheets: Sheet[], glossary: Glossary, meta: Cells[], log
         const rowLog = (): Log => log.at(sheet.place(row.number, 'itemType'));
         if (rowType === META_ROW) meta.push(row.cells);
         else if (kind) addDefinition(() => glossary.add(kind, row.cells), rowLog);
-        else if (sheet === sheets[0]) yield row;
+        else if (sheet === sheets[0]) yield isExportedRow(row) ? row : checkTypedRow(row, sheet, log);
         else rowLog().warning('not-carried', 'a glossary row of no known type is left out');
       }
     } catch (error) {
@@ -65,11 +66,15 @@ export async function readSheets(
   );
 
   const stated = metaIn(metaRows);
-  const members = outline.settle(
-    textOption(options, 'composer') ?? (sheet.has('composer') ? undefined : earlier?.composer?.name),
-  );
+  const members = outline.settle(textOption(options, 'composer') ?? earlier?.composer?.name);
   if (members.length === 0 && !isExport(metaRows))
     throw new InputError('no-items', 'there are no rows of works below the header');
+  if (!isExport(metaRows) && sheet.has('title.authorized') && sheet.has('id')) {
+    log.warning(
+      'not-carried',
+      "this looks like an export without its glossary, which has the catalogue's meta, its sources and the ids of its names",
+    );
+  }
   const scope = {
     glossary,
     vocabulary,

@@ -1,6 +1,6 @@
 import { CITATION_KINDS, ordered, type ListKey } from '../../model/item.js';
 import type { Item, Title } from '../../model/types.js';
-import { quote, watched, type Log } from '../../support/diagnostics.js';
+import { counted, quote, watched, type Log } from '../../support/diagnostics.js';
 import { keysOf, nonEmpty } from '../../support/values.js';
 import { fold } from '../../support/words.js';
 import { meansNothing, splitList } from './cells.js';
@@ -10,6 +10,7 @@ import { ANSWERS } from './item-to-row.js';
 import { NAME } from './kinds/terms.js';
 import type { Member } from './outline.js';
 import { RULES, SHORTHANDS, TITLE, type Rule } from './rules.js';
+import { isExportedRow } from './typed-row.js';
 
 const GROUPS = [...SHORTHANDS, ...keysOf(RULES).map((key) => ({ id: key, key, rule: RULES[key] }))] as {
   id: string;
@@ -106,6 +107,11 @@ export class RowReading {
       facet,
       texts: splitList(cells[`${id}.${name}`] ?? ''),
     }));
+    for (const { name, texts } of isExportedRow(this.row) && cells[id] ? details : []) {
+      if (texts.length === mains.length || !texts.some(Boolean)) continue;
+      const message = `the cell has ${counted(texts.length, 'place')} for ${counted(mains.length, 'value')}; they are paired from the left`;
+      this.at(`${id}.${name}`).log.warning('conflicting-edit', message);
+    }
     const count = Math.max(mains.length, ...details.map(({ texts }) => texts.length));
     return Array.from({ length: count }, (_, index) => {
       const main = mains[index] ?? '';

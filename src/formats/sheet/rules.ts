@@ -168,7 +168,7 @@ export type Shorthand = { [K in ListKey]: { id: string; key: K; rule: Rule<Entry
 
 /** The catalogues write `op47` and `nro 2`. */
 const NUMBER_STYLES: Record<string, (text: string) => string> = {
-  opusNumber: (text) => text.replace(/^(?:op(?:us|\.)? ?)?(?=\d)/i, 'op'),
+  opusNumber: (text) => text.replace(/^(\d+)[.,]0$/, '$1').replace(/^(?:op(?:us|\.)? ?)?(?=\d)/i, 'op'),
   catalogNumber: String,
   orderNumber: (text) => text.replace(/^(?:n(?:ro|:o|o|r)\.? ?)?(?=\d)/i, 'nro '),
 };

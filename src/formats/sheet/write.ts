@@ -1,3 +1,5 @@
+import { typeOfId, uuidOf } from '../../model/ids.js';
+import { mainTitle } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
 import { Spool } from '../../support/spool.js';
 import { append } from '../../support/values.js';
@@ -28,15 +30,20 @@ export function tableOf(sheet: 0 | 1, ids: string[], rows: Iterable<Cells>, loca
   return { name: SHEET_NAMES[locale][sheet], header: ids.map((id) => columnName(id, locale)), rows: lines() };
 }
 
+type Relatives = Pick<Item, 'parent' | 'children'> & { title: string };
+
 /**
  * A parent's children follow from their rows, each with its position. Only a list that disagrees with
  * those rows is written out.
  */
-function familyCells(family: Map<string, Pick<Item, 'parent' | 'children'>>): Map<string, Cells> {
+function familyCells(family: Map<string, Relatives>): Map<string, Cells> {
   const byParent = new Map<string, string[]>();
   for (const [id, { parent }] of family) if (parent !== undefined) append(byParent, parent, id);
   const cells = new Map<string, Cells>();
-  for (const [id, { children = [] }] of family) {
+  for (const [id, { title, children = [] }] of family) {
+    // An id alone would not tell a reader whose Adagio a row is.
+    for (const child of uuidOf(id) && typeOfId(id) ? (byParent.get(id) ?? []) : [])
+      cells.set(child, { ...cells.get(child), parent: `${title} [${id}]` });
     const listed = new Set(children);
     const rows = byParent.get(id) ?? [];
     if (children.length !== rows.length || !rows.every((child) => listed.has(child))) {
@@ -58,7 +65,7 @@ export async function* writeSheets(
 ): AsyncGenerator<string | Uint8Array> {
   const locale = localeOption(options);
   const glossary = new GlossaryWriter(meta.composer?.workCategories ?? [], locale);
-  const family = new Map<string, Pick<Item, 'parent' | 'children'>>();
+  const family = new Map<string, Relatives>();
   const used = new Set([
     'title',
     'composer',
@@ -71,7 +78,7 @@ export async function* writeSheets(
   };
   async function* itemRows(): AsyncGenerator<Cells> {
     for await (const item of items) {
-      family.set(item.id, { parent: item.parent, children: item.children });
+      family.set(item.id, { parent: item.parent, children: item.children, title: mainTitle(item).title });
       yield itemToRow(item, glossary);
     }
   }

@@ -1,6 +1,6 @@
 /** Names and titles as they stand in headings and tracings: 1XX, 4XX and 5XX. */
-import { nameId } from '../../../model/ids.js';
-import { parseName, withoutDates } from '../../../model/names.js';
+import { nameId, newName } from '../../../model/ids.js';
+import { bodyElements, parseName, withoutDates } from '../../../model/names.js';
 import type { Name } from '../../../model/types.js';
 import type { TitleElement } from '../../../model/uniform-title.js';
 import { quote } from '../../../support/diagnostics.js';
@@ -35,14 +35,17 @@ function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[]
   const field = isBody
     ? new Field(`${block}10`, '2 ')
     : new Field(`${block}00`, kind === 'surname' ? '1 ' : '0 ');
-  return field.addAll(lead).addAll(isBody ? [['a', name]] : elements);
+  return field.addAll(lead).addAll(isBody ? bodyElements(name) : elements);
 }
+
+/** Enough of a name to tell when a field has been given to someone else. */
+const firstWord = (name: string): string => name.split(/[,\s]/, 1)[0] ?? '';
 
 /** A 500 or 510 for a person or a body, with its ids. `lead` comes before the name, and `relators` after. */
 export function agentField(name: Name, lead: Subfield[], relators: Subfield[], draft: RecordDraft): Field {
   const field = startNameField('5', name, lead, draft).addAll(relators);
   writeUri(field, 'kanto', name.kantoUri);
-  return field.id('0', name.id);
+  return field.id('0', name.id).detail('ids-of', firstWord(name.name));
 }
 
 export interface WorkHeading {
@@ -86,7 +89,7 @@ function titleStart({ tag, subfields }: DataField): number {
 function punctuated(subfields: Subfield[], markBefore: (code: string) => string): string {
   let text = '';
   for (const [code, value] of subfields) {
-    const isMarked = text === '' || value.startsWith('(') || /[,.;:]$/.test(text);
+    const isMarked = text === '' || value.startsWith('(') || /[,.;:?!]$/.test(text);
     const mark = isMarked ? '' : markBefore(code);
     text += mark === '(' ? ` (${value})` : `${mark}${text && ' '}${value}`;
   }
@@ -113,7 +116,12 @@ export function titleSubfields(field: DataField): Subfield[] {
   const subfields = field.subfields
     .slice(titleStart(field))
     .filter(([code]) => 'atdfghklmnoprs'.includes(code));
-  return subfields.map(([code, value], index) => [index === 0 ? 't' : code, value]);
+  const title = subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
+  // Finnish systems close a heading with a full stop before its $0.
+  const last = title.at(-1);
+  if (last && !field.tag.startsWith('5') && field.subfields.at(-1)?.[0] === '0')
+    last[1] = withoutStop(last[1]);
+  return title;
 }
 
 export function joinTitle(subfields: Subfield[]): string {
@@ -127,6 +135,14 @@ export function headingKey(name: string | undefined, title: string): string {
 
 /** A name with the ids that stand in `field`. */
 export function identify(name: string, field: DataField, reading: RecordReading): Name {
+  const owner = detailOf(field, 'ids-of');
+  if (owner !== undefined && owner !== firstWord(name)) {
+    reading.log.warning(
+      'conflicting-edit',
+      `${field.tag} has ${quote(name)} with the ids of ${quote(owner)}, which are left out; if they are right, delete its $9 ids-of`,
+    );
+    return newName(name);
+  }
   const kantoUri =
     readUri(field, 'kanto') ??
     (reading.own ? undefined : sole(reading.vocabulary.find('kanto', name)?.concepts ?? [])?.uri);

@@ -123,8 +123,8 @@ export class RecordReading {
     });
   }
 
-  leftOver(): DataField[] {
-    return this.record.fields.filter((field) => !this.taken.has(field));
+  isTaken(field: DataField): boolean {
+    return this.taken.has(field);
   }
 
   private linkedTo(field: DataField): DataField[] {

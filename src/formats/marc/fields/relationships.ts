@@ -21,6 +21,7 @@ export type Relation =
   | 'misattributedAuthor'
   | 'commissionedBy'
   | 'dedicatedTo'
+  | 'noAuthor'
   | 'firstPerformed';
 
 export const TRACING_TAGS = ['500', '510', '511', '530'];
@@ -64,7 +65,7 @@ const finder = (about: string): ((word: string) => Relation | undefined) =>
   memoize((word) => {
     const rows = table().filter((row) => row.about === about);
     return (
-      rows.find(({ phrase }) => fold(phrase) === fold(word)) ??
+      rows.find(({ phrase }) => phrase !== '' && fold(phrase) === fold(word)) ??
       rows.find(({ pattern }) => pattern?.test(fold(word)))
     )?.relation;
   });

@@ -3,10 +3,10 @@ import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type { Label } from '../../../model/types.js';
 import { quote } from '../../../support/diagnostics.js';
-import { isDefined, sole } from '../../../support/values.js';
+import { isDefined } from '../../../support/values.js';
 import { builtInConcept, builtInIndex, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
-import { RANK, type Concept } from '../../../vocab/term-index.js';
+
 import { valuesOf, type DataField } from '../record.js';
 import { detailOf, detailsOf, OWN_SOURCE, type Field } from './field.js';
 import type { RecordReading } from './reading.js';
@@ -17,20 +17,19 @@ type Subfields = Pick<DataField, 'subfields'>;
 export const UNNAMED = '[nimetön]';
 const AS_IS = 'as-is';
 
-/** The concept whose preferred label `text` is, if the URI beside it is known to be another's. */
-function contradiction(scheme: Scheme, text: string, uri: string): Concept | undefined {
+/** Whether `text` is no known word for a URI that the tables have. */
+function disagrees(scheme: Scheme, text: string, uri: string): boolean {
   const known = builtInConcept(scheme, uri);
-  if (!known || known.label === text) return undefined;
-  const match = builtInIndex(scheme).find(text);
-  const named = match?.rank === RANK.preferred ? sole(match.concepts) : undefined;
-  return named?.uri === uri ? undefined : named;
+  return (
+    known !== undefined && known.label !== text && !builtInIndex(scheme).find(text)?.concepts.includes(known)
+  );
 }
 
 /** `$0`. A URI that the reader would correct is marked to be taken as it is. */
 export function writeUri(field: Field, scheme: Scheme, uri: string | undefined, text = ''): void {
   if (uri === undefined) return;
   field.add('0', uri);
-  if (!isCanonicalUri(scheme, uri) || contradiction(scheme, text, uri)) field.detail('uri', AS_IS);
+  if (!isCanonicalUri(scheme, uri) || disagrees(scheme, text, uri)) field.detail('uri', AS_IS);
 }
 
 export function readUri(field: Subfields, scheme: Scheme): string | undefined {
@@ -94,15 +93,17 @@ export function readTerm(
   const { log, own, vocabulary } = reading;
   const [label, uri] = [readLabel(text, part, reading), readUri(part, scheme)];
   if (detailOf(part, 'uri') === AS_IS || !label) return { label, uri };
-  if (uri !== undefined) {
-    const named = contradiction(scheme, text, uri);
-    if (!named) return { label, uri };
+  if (uri !== undefined && disagrees(scheme, text, uri)) {
+    const named = vocabulary.sure(scheme, text);
+    const outcome = named ? 'the URI now follows the word' : 'both are kept';
     log.warning(
       'conflicting-edit',
-      `${field.tag} has ${quote(text)} with the URI of another term; the URI now follows the word`,
+      `${field.tag} has ${quote(text)} with the URI of ${quote(builtInConcept(scheme, uri)?.label ?? '')}; ${outcome}`,
     );
-    return { label: finnish(named.label), uri: named.uri };
+    return named ? { label: finnish(named.label), uri: named.uri } : { label, uri };
   }
+  if (uri !== undefined)
+    return { label: (own ? undefined : finnish(builtInConcept(scheme, uri)?.label)) ?? label, uri };
   if (own && valuesOf(field, '2').length === 0) return { label, uri };
   const byLcUri = valuesOf(part, '01')
     .map((each) => conceptForLcUri(scheme, each))

@@ -69,7 +69,9 @@ export function readComposer(heading: DataField, reading: RecordReading): Name |
   const agents = reading.remaining(TAGS).filter((field) => !isTitleField(field));
   const isCreator = (field: DataField): boolean =>
     isSameAgent(name, readName(field, reading)) &&
-    knownRoles(field).some((role) => role === 'composer' || !reading.own);
+    // GND's code for the first creator, in any role, ends in 1.
+    (knownRoles(field).some((role) => role === 'composer' || !reading.own) ||
+      relationWords(field).some((word) => word.endsWith('1')));
   const agent = agents.find((field) => detailOf(field, 'of') === 'heading') ?? agents.find(isCreator);
   if (agent) reading.claim(agent);
   return identifyBy(name, heading, agent, reading);

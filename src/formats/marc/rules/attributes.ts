@@ -75,7 +75,9 @@ export const musicKey: Rule<MusicKey> = {
   read(field, reading) {
     const text = valueOf(field, 'a');
     const code = detailOf(field, 'key') === AS_WRITTEN ? undefined : KEYS.find(text ?? '');
-    if (code) return departing(field, KEYS.coded(code), code, reading.log);
+    const transposed =
+      field.tag === '384' && field.indicators.startsWith('1') ? { note: 'transponoitu' } : {};
+    if (code) return { ...departing(field, KEYS.coded(code), code, reading.log), ...transposed };
     return defined({ code: detailOf(field, 'code'), label: readLabel(text, field, reading) });
   },
 };

@@ -1,7 +1,7 @@
 /** Runs the rules, and carries every statement's evidence and its place in its list. */
 import type { EntryOf, ListKey } from '../../../model/item.js';
 import type { Evidence, Item } from '../../../model/types.js';
-import { keysOf, nonEmpty } from '../../../support/values.js';
+import { keysOf, nonEmpty, same } from '../../../support/values.js';
 import type { RecordDraft } from '../fields/draft.js';
 import type { Field } from '../fields/field.js';
 import { linkNumberOf, type RecordReading } from '../fields/reading.js';
@@ -90,7 +90,8 @@ function readList<K extends ListKey>(key: K, fields: DataField[], reading: Recor
     const read = rule.read(field, reading);
     for (const statement of Array.isArray(read) ? read : [read]) {
       addEvidence(rule.evidenceHolder?.(statement) ?? (statement as Evidence), reading.evidenceFor(field));
-      statements.push(statement);
+      // Other libraries say the same in two languages or two vocabularies.
+      if (reading.own || !statements.some((each) => same(each, statement))) statements.push(statement);
     }
   }
   return statements;

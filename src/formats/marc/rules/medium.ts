@@ -6,7 +6,6 @@ import {
   mediumLabel,
   PERFORMER_FLAGS,
   PERFORMER_PARTS,
-  uncountedMediumLabel,
   withFlags,
   type Flags,
 } from '../../../model/medium.js';
@@ -104,8 +103,11 @@ function read(field: DataField, reading: RecordReading): Medium {
     return defined({
       label: readLabel(nonEmpty(valuesOf(field, 'v'))?.join(NOTE_SEPARATOR), field, reading),
     });
-  const label = reading.own ? mediumLabel(items) : uncountedMediumLabel(items);
-  const note = nonEmpty(closing.map(([, text]) => text))?.join(NOTE_SEPARATOR);
+  const label = mediumLabel(items);
+  const extent = /^[13]/.test(field.indicators) ? ['osittainen kokoonpano'] : [];
+  const note = nonEmpty([...valuesOf(field, '3'), ...extent, ...closing.map(([, text]) => text)])?.join(
+    NOTE_SEPARATOR,
+  );
   return departing(field, defined({ label, items, note }), textOf(label), reading.log);
 }
 

@@ -79,7 +79,7 @@ export const firstPerformed: Rule<Performance> = {
 export const firstPublication: Rule<FirstPublication> = {
   about: 'Ensijulkaisu',
   tags: ['971'],
-  claims: (_, { own }) => own,
+  claims: (field) => valueOf(field, 'i') === 'Ensijulkaisu:',
   write: ({ label }) => writeLabel(new Field('971').add('i', 'Ensijulkaisu:'), 'a', label),
   read: (field, reading) => defined({ label: readLabel(valueOf(field, 'a'), field, reading) }),
 };

@@ -3,6 +3,7 @@ import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.j
 import { mainTitle } from '../../../model/item.js';
 import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { cluesOf, splitTitle } from '../../../model/uniform-title.js';
+import { quote } from '../../../support/diagnostics.js';
 import { defined } from '../../../support/values.js';
 import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
@@ -89,8 +90,14 @@ export const alternativeTitle: Rule<Title> = {
   read(field, reading) {
     const title = readTitle(joinTitle(titleSubfields(field)), field, reading);
     // A variant is a title alone, so another form of the name goes in its note.
-    const name = reading.own ? undefined : readName(field, reading);
-    if (name !== undefined && name !== reading.composer) title.note = `Tekijän nimenmuoto: ${name}`;
+    const name = readName(field, reading);
+    if (name === undefined || name === reading.composer) return title;
+    if (reading.own)
+      reading.log.notice(
+        'not-carried',
+        `the name ${quote(name)} in ${field.tag} is not the composer's, and is left out`,
+      );
+    else title.note = `Tekijän nimenmuoto: ${name}`;
     return title;
   },
 };

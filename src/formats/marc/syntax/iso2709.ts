@@ -8,7 +8,7 @@ import { asBuffer, type Bytes } from '../../../support/bytes.js';
 import { InputError, type Log } from '../../../support/diagnostics.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
 import type { MarcRecord } from '../record.js';
-import { decodeMarc8 } from './marc8.js';
+import { Marc8Decoder } from './marc8.js';
 import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
 
 const END_OF_RECORD = 0x1d;
@@ -44,11 +44,7 @@ function layoutOf(raw: string): Layout {
   const [listed, stored] = [(directoryEnd - leaderLength) / ENTRY_LENGTH, starts.length - 1];
   if (listed !== stored || base + (starts.at(-1) ?? 0) < raw.length - 1) {
     const isCut = raw.charCodeAt(raw.length - 1) !== END_OF_RECORD;
-    throw badRecord(
-      isCut
-        ? 'the file ends in the middle of it'
-        : `its directory lists ${listed} fields, but it has ${stored}`,
-    );
+    throw badRecord(isCut ? 'it is cut short' : `its directory lists ${listed} fields, but it has ${stored}`);
   }
   const entries: Layout['entries'] = [];
   let sound = true;
@@ -67,45 +63,60 @@ function layoutOf(raw: string): Layout {
   };
 }
 
-function fieldTexts(bytes: Buffer, raw: string, { leader, base }: Layout, builder: RecordBuilder): string[] {
+function fieldTexts(
+  bytes: Buffer,
+  raw: string,
+  { leader, base }: Layout,
+  marc8: Marc8Decoder,
+  builder: RecordBuilder,
+): string[] {
   const stored = (): string[] => raw.slice(base).split(END_OF_FIELD);
-  if (isAscii(bytes)) return raw.includes(ESCAPE) ? decodeMarc8(stored()) : stored();
+  if (isAscii(bytes)) return raw.includes(ESCAPE) ? marc8.decode(stored()) : stored();
   const [unicode, claimsUnicode] = [isUtf8(bytes), leader.slice(8, 10).includes('a')];
   if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord('its UTF-8 is damaged');
   if (unicode !== claimsUnicode)
     builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
-  return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : decodeMarc8(stored());
+  return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : marc8.decode(stored());
 }
 
-function parse(bytes: Buffer, builder: RecordBuilder): void {
+function parse(bytes: Buffer, marc8: Marc8Decoder, builder: RecordBuilder): void {
   const raw = bytes.toString('latin1');
   const layout = layoutOf(raw);
   builder.leader(layout.leader);
   if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length)
     builder.repaired('the lengths are wrong; read by the terminators');
-  const texts = fieldTexts(bytes, raw, layout, builder);
+  const texts = fieldTexts(bytes, raw, layout, marc8, builder);
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
+}
+
+const LATER_LEADER = /(?<=[^]{24})\d{5}[acdnosx][a-z][ a-z]{3}22\d{5}[^]{3}45\d\d\w{3}\d{9}/;
+
+/** A record that is cut short or has no terminator ends where the next one's leader starts. */
+function firstRecordLength(bytes: Buffer, end: number): number {
+  if (Number(bytes.toString('latin1', 0, 5)) === end) return end;
+  return LATER_LEADER.exec(bytes.toString('latin1', 0, Math.min(end, 2 * LONGEST_RECORD)))?.index ?? end;
 }
 
 async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
   let rest: Buffer = Buffer.alloc(0);
+  const marc8 = new Marc8Decoder();
   let [record, offset] = [0, 0];
   const take = (length: number): PlacedRecord[] => {
     const [bytes, at] = [rest.subarray(0, length), offset];
     [rest, offset] = [rest.subarray(length), offset + length];
     const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (start < 0 || (length < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start))))
+    if (start < 0 || (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start))))
       return [];
     return buildRecord({ record: ++record, offset: at + start }, log, (builder) =>
-      parse(bytes.subarray(start), builder),
+      parse(bytes.subarray(start), marc8, builder),
     );
   };
   for await (const chunk of input) {
     rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
-    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(end + 1);
+    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(firstRecordLength(rest, end + 1));
     if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
   }
-  yield* take(rest.length);
+  while (rest.length > 0) yield* take(firstRecordLength(rest, rest.length));
 }
 
 function format({ leader, controls, fields }: MarcRecord): string {

@@ -68,18 +68,24 @@ function decodeField(bytes: string): string {
   return text + marks;
 }
 
-/** In Latin-1 the bytes of these marks are à to é, and as MARC-8 they land on letters that never take them. */
+/** In Latin-1 the bytes of these marks are à to ê and ö. As MARC-8 they land on letters that never take them. */
 function looksLikeLatin1(text: string): boolean {
-  const marks = /[\u0300-\u0304\u0306-\u0309\u030c]/g;
+  const marks = /[\u0300-\u0304\u0306-\u030a\u030c]|(?<![dghklnrstz])\u0332/gi;
   const all = text.match(marks)?.length ?? 0;
   const stranded = text.normalize().match(marks)?.length ?? 0;
   return stranded * 2 > all;
 }
 
-/** The texts of one record's fields, which come with one character for each byte. */
-export function decodeMarc8(fields: string[]): string[] {
-  const texts = fields.map(decodeField);
-  if (looksLikeLatin1(texts.join('')))
-    throw badRecord('it looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');
-  return texts;
+/** Decodes the records of one file. A Latin-1 record can pass for MARC-8, so after one that cannot, none is trusted. */
+export class Marc8Decoder {
+  private sawLatin1 = false;
+
+  /** The texts of one record's fields, which come with one character for each byte. */
+  decode(fields: string[]): string[] {
+    const texts = this.sawLatin1 ? [] : fields.map(decodeField);
+    this.sawLatin1 ||= looksLikeLatin1(texts.join(''));
+    if (this.sawLatin1)
+      throw badRecord('the file looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');
+    return texts;
+  }
 }

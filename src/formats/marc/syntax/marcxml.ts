@@ -10,7 +10,7 @@ const attribute = (tag: XmlTag, name: string): string => tag.attributes[name]?.v
 /** Goes by local names, since files come with any namespace or none. A reply's own `record` has no fields. */
 class RecordCollector {
   readonly finished: PlacedRecord[] = [];
-  private count = 0;
+  count = 0;
   private line = 0;
   private content = '';
   private subfields: Subfield[] = [];
@@ -73,9 +73,14 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
       yield* collector.finished.splice(0);
     }
     parser.end();
-  } finally {
+  } catch (error) {
     // The records before a fault are sound.
-    yield* collector.finished;
+    yield* collector.finished.splice(0);
+    if (!(error instanceof InputError) || error.code !== 'bad-syntax') throw error;
+    throw new InputError(error.code, `${error.message}; nothing after it could be read`, {
+      record: collector.count + 1,
+      ...error.place,
+    });
   }
 }
 

@@ -38,6 +38,7 @@ function decode(text: string): string {
   });
 }
 
+const BARE_DOLLAR = /\$(?![a-z\d$])/g;
 const blanks = (text: string): string => text.replaceAll('\\', ' ');
 
 const LINES: LineSyntax = {
@@ -45,8 +46,10 @@ const LINES: LineSyntax = {
     line.startsWith('=LDR') || (previous.trim() === '' && /^=00[01] /.test(line)),
   parse(lines, builder) {
     for (const line of lines) {
-      const [, tag, text = ''] = /^\s*=(\w{1,3}) {1,2}(.*)$/s.exec(line) ?? [];
+      const [, tag, typed = ''] = /^\s*=(\w{1,3}) {1,2}(.*)$/s.exec(line) ?? [];
       if (tag === undefined) throw badRecord(`the line ${quote(line)} does not start with = and a tag`);
+      const text = typed.replace(BARE_DOLLAR, '{dollar}');
+      if (text !== typed) builder.repaired('a $ that starts no subfield is read as text');
       if (tag === 'LDR' || tag === '000') builder.leader(blanks(text));
       else
         builder.fieldText(

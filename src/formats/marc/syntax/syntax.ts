@@ -45,6 +45,14 @@ export class RecordBuilder {
   }
 
   field(tag: string, indicators: string, subfields: Subfield[]): void {
+    if (
+      indicators.length > 2 &&
+      /\p{L}{3}/u.test(indicators.slice(2)) &&
+      !subfields.some(([code]) => code === 'a')
+    ) {
+      this.repaired('text without a subfield code is read as $a');
+      return this.field(tag, indicators.slice(0, 2), [['a', indicators.slice(2)], ...subfields]);
+    }
     const filled = subfields.every(isFilled) ? subfields : subfields.filter(isFilled);
     // Aleph's own CAT fields have empty subfields as a matter of course.
     if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired('an empty subfield is left out');

@@ -6,7 +6,6 @@ import {
   flagsToStore,
   mediumLabel,
   PERFORMER_FLAGS,
-  uncountedMediumLabel,
   withFlags,
   type Flags,
   type PerformerFlag,
@@ -45,7 +44,7 @@ const NUMBER_CLASSES = new Map<string, Curie>([
 ]);
 const NUMBER_TYPE: CodeScheme = { name: 'numberType', list: NUMBER_TYPES, type: 'skos:Concept' };
 
-export const workNumber = nodeRule<WorkNumber>({
+const identifiers = nodeRule<WorkNumber>({
   predicates: ['bf:identifiedBy'],
   write({ number, type }, scope) {
     const known = NUMBER_CLASSES.get(type?.code ?? '');
@@ -68,6 +67,25 @@ export const workNumber = nodeRule<WorkNumber>({
     return { number, type: type && readCoded(node, type, NUMBER_TYPE, scope) };
   },
 });
+
+/** BIBFRAME 2 has these, which 3.0 deprecates. */
+const OLDER_NUMBERS: [Curie, string][] = [
+  ['bf:musicSerialNumber', 'orderNumber'],
+  ['bf:musicOpusNumber', 'opusNumber'],
+  ['bf:musicThematicNumber', 'catalogNumber'],
+];
+
+export const workNumber: Rule<WorkNumber> = {
+  ...identifiers,
+  read: (work, scope) => [
+    ...identifiers.read(work, scope),
+    ...OLDER_NUMBERS.flatMap(([predicate, code]) =>
+      work
+        .all(predicate)
+        .flatMap(({ literal }) => (literal ? [{ number: literal, type: NUMBER_TYPES.coded(code) }] : [])),
+    ),
+  ],
+};
 
 const KEY: CodeScheme = { name: 'key', list: KEYS, type: 'bf:KeyMode' };
 
@@ -167,7 +185,7 @@ const ensembles = nodeRule<Medium>({
     const [words] = items || scope.own ? [] : (plainLabelOf(node) ?? []);
     if (words) return surelyLinkedMedium(words.literal, words.locale, scope.vocabulary);
     if (!items) return { label: ownLabelOf(node) };
-    const derived = scope.own ? mediumLabel(items) : uncountedMediumLabel(items);
+    const derived = mediumLabel(items);
     return { label: labelOf(node, textOf(derived), derived), items };
   },
 });
@@ -177,9 +195,6 @@ export const mediumOfPerformance: Rule<Medium> = {
   ...ensembles,
   read(work, scope) {
     const items = readComponents(work, scope);
-    return [
-      ...ensembles.read(work, scope),
-      ...(items ? [{ label: uncountedMediumLabel(items), items }] : []),
-    ];
+    return [...ensembles.read(work, scope), ...(items ? [{ label: mediumLabel(items), items }] : [])];
   },
 };

@@ -60,7 +60,7 @@ export function composerNode(composer: Name, scope: WriteScope): Node {
   return contributionNode('bf:PrimaryContribution', composer, ROLES.coded('composer'), scope);
 }
 
-function composerContribution(work: Resource, { own }: ReadScope): Resource | undefined {
+function composerContribution(work: Resource, scope: ReadScope): Resource | undefined {
   const agentKey = (node: Resource): string =>
     node
       .all('bf:agent')
@@ -68,7 +68,15 @@ function composerContribution(work: Resource, { own }: ReadScope): Resource | un
       .join();
   const all = work.all('bf:contribution');
   const primary = all.filter((node) => node.is('bf:PrimaryContribution', 'bflc:PrimaryContribution'));
-  const candidates = primary.length > 0 || own ? primary : all.filter((node) => hasRelator(node, 'cmp'));
+  const composers = scope.own
+    ? []
+    : all.filter((node) =>
+        node.all('bf:role').some((role) => readCoded(node, role, ROLE, scope)?.code === 'composer'),
+      );
+  const candidates =
+    [primary.filter((node) => composers.includes(node)), composers, primary].find(
+      ({ length }) => length > 0,
+    ) ?? [];
   return candidates.sort((a, b) => (agentKey(a) < agentKey(b) ? -1 : 1))[0];
 }
 

@@ -78,7 +78,7 @@ function pairUp(values: Resource[], nodes: Resource[], { log }: ReadScope): Pair
       : 'what was said of it is left out';
     log.warning(
       'conflicting-edit',
-      `the plain triple for ${quote(value?.term.value ?? '')} is gone; ${outcome}`,
+      `a statement's node has ${quote(value?.term.value ?? '')}, but no plain triple does, and those decide; ${outcome}`,
     );
   }
   return [

@@ -126,6 +126,18 @@ function cuts(words: string): { date: string; rest: string }[] {
 
 /** `Helsinki, 8.2.1904`, in either order, or one of the two. A hall after the town stays in the label. */
 function parsePerformance(words: string, scope: WordScope): Performance | undefined {
+  const [, before, aside] = /^([^(]*\d[^(]*) \(([^()]+)\)$/.exec(words) ?? [];
+  if (
+    before &&
+    aside &&
+    readDate(words, 'month', SILENT_LOG) === NO_DATE &&
+    !cuts(words).some(({ rest }) => scope.vocabulary.find('yso', rest))
+  ) {
+    // "1932 (Turku)" has its place in parentheses, and "Helsinki 1919 (joht. Kajanus)" a remark.
+    const isPlace = scope.vocabulary.find('yso', aside) !== undefined;
+    const performance = parsePerformance(isPlace ? `${before}, ${aside}` : before, scope);
+    return performance && (isPlace ? performance : { ...performance, label: finnish(words) });
+  }
   const cut = cuts(words).find(({ date }) => readDate(date, 'month', SILENT_LOG) !== NO_DATE);
   if (!cut && /\d/.test(words)) return staysAsText(words, scope.log);
   const edtf = cut && readDate(cut.date, 'month', scope.log);
@@ -133,6 +145,8 @@ function parsePerformance(words: string, scope: WordScope): Performance | undefi
   const where = cut?.rest ?? words;
   const parts = scope.vocabulary.find('yso', where) ? [where] : where.split(/, */).filter(Boolean);
   const town = parts.find((part) => scope.vocabulary.find('yso', part)) ?? parts[0];
+  if (town && parts.length > 1)
+    scope.log.notice('variant-term', `the place in ${quote(words)} is taken to be ${quote(town)}`);
   const occasion = {
     ...(edtf === undefined ? {} : occasionOf(edtf)),
     place: town === undefined ? undefined : PLACE.parse(town, scope),

@@ -23,7 +23,7 @@ export interface Kind<T> {
   rowType: string;
   /** What else people separate several of these with. */
   separator?: RegExp;
-  /** Whether the plain words go to the first value that has them, not to what they would mean if typed. */
+  /** Words alone never tell the id of such a value, so each has a glossary row. */
   ownsWords?: boolean;
   words(value: T): string | undefined;
   /** What typed words mean. Reports what it doubts; gives nothing after an error. */

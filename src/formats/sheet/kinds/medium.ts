@@ -5,6 +5,7 @@ import {
   mediumLabel,
   PERFORMER_FLAGS,
   performerOf,
+  typedMediumLabel,
   withFlags,
   type Flags,
 } from '../../../model/medium.js';
@@ -55,7 +56,8 @@ export const MEDIUM: Kind<Medium> = {
       return defined({ label: performer.label, itemCount: count, ...performer, note });
     });
     // The usual label has no place for remarks such as "4-kätisesti".
-    const label = items.length === 0 || items.some(({ note }) => note) ? finnish(words) : mediumLabel(items);
+    const label =
+      items.length === 0 || items.some(({ note }) => note) ? finnish(words) : typedMediumLabel(items);
     return defined({ label, items: nonEmpty(items) });
   },
   define({ label, items = [] }) {

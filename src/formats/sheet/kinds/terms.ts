@@ -2,7 +2,7 @@
 import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../model/code-lists.js';
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { newCitation, newName } from '../../../model/ids.js';
-import { KEYS } from '../../../model/keys.js';
+import { KEYS, MODE, shortKeyCode } from '../../../model/keys.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type {
   Citation,
@@ -40,6 +40,8 @@ export const NAME: Kind<Name> = {
   words: ({ name }) => name,
   parse(words, { vocabulary, log }) {
     const concept = vocabulary.link('kanto', words, log);
+    if (!concept && / (?:ja|och|and) \p{Lu}/u.test(words))
+      log.warning('ambiguous-term', `${quote(words)} is read as one name; put | between several`);
     return newName(concept?.label ?? words.replace(/\s+/g, ' '), concept?.uri);
   },
   define: ({ name, id, kantoUri }) => ({ text: name, id, uri: kantoUri, details: [] }),
@@ -132,8 +134,6 @@ export const LANGUAGE: Kind<Coded> = {
 export const ALPHABET = codedKind('alphabet', ALPHABETS, 'an alphabet');
 export const NUMBER_TYPE = codedKind('numberType', NUMBER_TYPES, 'a type of number');
 
-const MODE =
-  /doorinen|fryyginen|lyydinen|aiolinen|jooninen|dori[as]|phrygi|frygi|lydi[as]|[ae]oli[as]|[ij]oni[as]|[lc]ocri|atona/i;
 const MAJOR_OR_MINOR = codedKind('key', KEYS, 'a key, such as Es-duuri, h-moll or B-flat major');
 
 export const KEY: Kind<MusicKey> = {
@@ -142,8 +142,16 @@ export const KEY: Kind<MusicKey> = {
   restore: (definition) =>
     defined({ code: detailIn(definition.details, 'code'), label: restoreLabel(definition) }),
   separator: /[,;/\n]/,
-  parse: (words, scope) =>
-    MODE.test(words) ? { label: finnish(words) } : MAJOR_OR_MINOR.parse(words, scope),
+  parse(words, scope) {
+    if (MODE.test(words)) return { label: finnish(words) };
+    const short = KEYS.entry(shortKeyCode(words));
+    if (short)
+      scope.log.warning(
+        'ambiguous-term',
+        `${quote(words)} does not say major or minor, and is read as ${short.fi} (${short.en})`,
+      );
+    return MAJOR_OR_MINOR.parse(short?.fi ?? words, scope);
+  },
 };
 
 /** `Early works` as `earlyWorks`. */

@@ -1,0 +1,39 @@
+/** Reports the fields that no rule took, and the subfields that no rule reads. */
+import type { RecordReading } from './fields/reading.js';
+
+const ACCESS_POINT = 'abcdfghklmnopqrst0179';
+const TRACING = `${ACCESS_POINT}eijw4`;
+
+/** The subfields that are read, or that follow from those. `$2`, `$8` and `$9` are, in every field. */
+const CARRIED: Partial<Record<string, string>> = {
+  1: ACCESS_POINT,
+  4: `${ACCESS_POINT}w`,
+  5: TRACING,
+  '031': 't',
+  '046': 'klopuvz',
+  370: 'ifg01',
+  377: 'al01',
+  380: 'a01',
+  381: 'a',
+  382: 'abdpnevrst013',
+  383: 'abcde',
+  384: 'a',
+  388: 'a',
+  670: 'abuw',
+};
+
+export function reportLeftOver(reading: RecordReading): void {
+  const { log, own, record } = reading;
+  const report = (what: string): void =>
+    log[own ? 'warning' : 'notice']('not-carried', `${what} is not carried`);
+  for (const field of record.fields) {
+    const { tag, subfields } = field;
+    if (!reading.isTaken(field)) {
+      report(`field ${tag}`);
+      continue;
+    }
+    const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
+    for (const [code] of carried ? subfields : [])
+      if (!carried?.includes(code) && !'289'.includes(code)) report(`subfield ${tag} $${code}`);
+  }
+}

@@ -1,0 +1,33 @@
+/** What people and spreadsheet programs put in a cell in place of a value. */
+import { quote, type Log } from '../../support/diagnostics.js';
+import type { Row, Sheet } from './header.js';
+
+const DASH = /^(?:[-–—]+|n\/a)$/i;
+const DITTO = /^(?:-? ?["”″] ?-?|d:o|ditto|sama)$/i;
+const SPREADSHEET_ERROR = /^#(?:[A-ZÄÖ/0]+[!?]|N\/A|PUUTTUU!?)$/;
+const NUMBER_COLUMNS = ['opusNumber', 'catalogNumber', 'orderNumber', 'workNumber'];
+
+/** A row of an export has these, and its cells mean what they say. */
+export function isExportedRow({ cells }: Row): boolean {
+  return cells.id !== undefined && cells['title.authorized'] !== undefined;
+}
+
+function faultIn(id: string, text: string): string | undefined {
+  if (SPREADSHEET_ERROR.test(text)) return 'is an error of the spreadsheet program';
+  if (id !== 'title' && DITTO.test(text))
+    return 'stands for the cell above; write the value out, since rows may be sorted';
+  return NUMBER_COLUMNS.includes(id) && /^\d{4}-\d\d-\d\d/.test(text)
+    ? 'is a date; format the column as text, and type the number again'
+    : undefined;
+}
+
+/** Empties the cells that hold only a dash, and refuses those that cannot be values. */
+export function checkTypedRow(row: Row, sheet: Sheet, log: Log): Row {
+  for (const [id, text = ''] of Object.entries(row.cells)) {
+    const fault = faultIn(id, text);
+    if (fault) log.error('bad-cell', `${quote(text)} ${fault}`, sheet.place(row.number, id));
+    if (id !== 'title' && (fault ?? DASH.test(text))) Reflect.deleteProperty(row.cells, id);
+    row.faulty ||= fault !== undefined;
+  }
+  return row;
+}

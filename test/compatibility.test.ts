@@ -1,0 +1,41 @@
+/** What users have stored must open whole in every later release. Never write test/stored/ again; add a version. */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { read } from '../src/index.js';
+import { readTable } from '../src/support/tables.js';
+import { finnishPlural } from '../src/vocab/inflection.js';
+import { itemsIn, ROOT } from './support/helpers.js';
+
+const stored = (path) => readFileSync(`${ROOT}/test/stored/${path}`);
+
+it.each(readdirSync(`${ROOT}/test/stored/v1`))('version 1 of %s opens whole', async (name) => {
+  expect(await read(stored(`v1/${name}`))).toEqual({
+    catalogue: JSON.parse(String(stored('v1/catalogue.json'))),
+    diagnostics: [],
+  });
+});
+
+it('name-based ids stay the same', async () => {
+  const [row] = await itemsIn('Title;Composer;Sources\nSilja;Kuula, Toivo;Kortisto\n');
+  const [record] = await itemsIn('=LDR  00000nz  a2200000n  4500\n=001  1\n=003  XX\n=130  \\0$aSilja\n');
+  expect([row.id, row.composer.id, row.sources[0].id, record.id]).toMatchInlineSnapshot();
+});
+
+// A new row goes at a table's end, past the rows that are counted here.
+it('the rows that stored files depend on stay the same', () => {
+  const digest = (table, rows, columns) => {
+    const facts = readTable(table)
+      .slice(0, rows)
+      .map((row) => [row.id ?? row.code, row.fi, ...columns(row)]);
+    return createHash('sha1').update(JSON.stringify(facts)).digest('hex').slice(0, 12);
+  };
+  expect([
+    digest('seko.tsv', 1241, ({ flags, fi }) => [flags, finnishPlural(fi)]),
+    digest('slm.tsv', 409, () => []),
+    digest('yso-places.tsv', 4123, () => []),
+    digest('languages.tsv', 417, () => []),
+    digest('codes.tsv', 34, ({ marc, sv, en }) => [marc, sv, en]),
+    digest('columns.tsv', 56, ({ sv, en }) => [sv, en]),
+  ]).toMatchInlineSnapshot();
+});
