@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli/main.js';
+// The bundle of src/cli/main.ts, which starts sooner than its many modules.
+import { main } from '../dist/command/main.js';
 
 process.exitCode = await main(process.argv.slice(2));

@@ -322,6 +322,18 @@ describe('the manual', () => {
     );
   });
 
+  it("a plug-in's InputError is a diagnostic", () => {
+    const { path, shell } = project();
+    path(
+      'odd.js',
+      "import { InputError } from 'teosluettelo'; export default { name: 'odd', description: '', extensions: [], read() { throw new InputError('odd/no', 'too odd'); } };",
+    );
+    expect(shell('teos validate catalogue.json --plugin ./odd.js --from odd')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('error: too odd [odd/no]'),
+    });
+  });
+
   it('names every flag, diagnostic code and column', () => {
     const flags = ['convert', 'diff', 'date', 'template'].flatMap((command) =>
       teos([command, '--help']).stdout.match(/(?<= )--[a-z-]+/g),

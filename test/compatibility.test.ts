@@ -19,7 +19,14 @@ it.each(readdirSync(`${ROOT}/test/stored/v1`))('version 1 of %s opens whole', as
 it('name-based ids stay the same', async () => {
   const [row] = await itemsIn('Title;Composer;Sources\nSilja;Kuula, Toivo;Kortisto\n');
   const [record] = await itemsIn('=LDR  00000nz  a2200000n  4500\n=001  1\n=003  XX\n=130  \\0$aSilja\n');
-  expect([row.id, row.composer.id, row.sources[0].id, record.id]).toMatchInlineSnapshot();
+  expect([row.id, row.composer.id, row.sources[0].id, record.id]).toMatchInlineSnapshot(`
+    [
+      "work-927d4ed8-7841-5884-9cf2-1f9035310633",
+      "name-9e1f2dd8-a81a-5263-9b04-e2921d483167",
+      "source-7b731be4-0f85-54f9-8f9e-f20727a470b8",
+      "work-ab6f5398-0263-5599-bb0d-e1cc6acabef1",
+    ]
+  `);
 });
 
 // A new row goes at a table's end, past the rows that are counted here.
@@ -37,5 +44,14 @@ it('the rows that stored files depend on stay the same', () => {
     digest('languages.tsv', 417, () => []),
     digest('codes.tsv', 34, ({ marc, sv, en }) => [marc, sv, en]),
     digest('columns.tsv', 56, ({ sv, en }) => [sv, en]),
-  ]).toMatchInlineSnapshot();
+  ]).toMatchInlineSnapshot(`
+    [
+      "54557c3ca8a7",
+      "a8606c50932e",
+      "4cc7c709f14d",
+      "aa5e28e127dc",
+      "ad3b9678ade0",
+      "789f9af1adef",
+    ]
+  `);
 });

@@ -1,5 +1,6 @@
 /** What the commands that read catalogues share: their flags, the run, its progress and its report. */
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Options } from 'yargs';
 import type { Format, FormatOptions } from '../formats/format.js';
 import { flagOf, Registry } from '../pipeline/registry.js';
@@ -53,6 +54,14 @@ function formatOptions(call: Call): { values: FormatOptions; files: string[] } {
   return { values, files };
 }
 
+const SMALL_INPUT_BYTES = 32 * 1024 * 1024;
+
+/** V8 lets its heap grow to several times what is in use. Holding it back would only slow a small run. */
+function boundHeapFor(inputs: NamedContent[]): void {
+  if (inputs.reduce((total, { size = Infinity }) => total + size, 0) > SMALL_INPUT_BYTES)
+    setFlagsFromString('--heap-growing-percent=80');
+}
+
 export class Job {
   readonly run: Run;
   readonly inputs: NamedContent[];
@@ -78,6 +87,7 @@ export class Job {
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     });
     this.inputs = openInputs(call.operands).map((input) => this.progress.reading(input));
+    boundHeapFor(this.inputs);
     const report = call.text('report');
     if (report === undefined) return;
     if (this.overwrites(report)) throw new UsageError(`the report would overwrite the input ${report}`);

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import type { Argv } from 'yargs';
 import { Registry } from '../pipeline/registry.js';
 import { messageOf, UsageError } from '../support/diagnostics.js';
+import { isDefined } from '../support/values.js';
 import { didYouMean, nearest } from '../support/words.js';
 import { Call, EXIT, text, type Command } from './command.js';
 import { convert } from './commands/convert.js';
@@ -35,9 +35,7 @@ function parser(args: string[], registry: Registry): Argv {
     .scriptName('teos')
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'parse-numbers': false, 'dot-notation': false })
-    .usage(
-      "teos COMMAND [options]\n\nConverts composers' work catalogues between JSON, MARC 21, spreadsheets and RDF.",
-    )
+
     .option('plugin', text('Add a format from a file or a package; may be repeated'))
     .epilogue(
       'Exit codes: 0 done; 1 faults in the input, or differences; 2 a wrong call, or a file that cannot be opened.',
@@ -50,15 +48,17 @@ function parser(args: string[], registry: Registry): Argv {
     .fail((message) => {
       throw new UsageError(`${message.replace(/\s+/g, ' ')}; see "teos --help"`);
     });
-  for (const command of COMMANDS) {
-    cli.command(command.name, command.summary, (builder) => {
-      builder
-        .usage(`teos ${command.name} ${command.operands}\n\n${command.summary}`)
-        .example(command.examples);
-      for (const [heading, options] of Object.entries(command.options(registry.formats)))
-        builder.options(options).group(Object.keys(options), `${heading}:`);
-    });
+  // As a subcommand of yargs's, each call would lay out its help first, which takes longer than a small conversion.
+  const command = args.map((word) => COMMANDS.find(({ name }) => name === word)).find(isDefined);
+  if (!command) {
+    for (const { name, summary } of COMMANDS) cli.command(name, summary);
+    return cli.usage(
+      "teos COMMAND [options]\n\nConverts composers' work catalogues between JSON, MARC 21, spreadsheets and RDF.",
+    );
   }
+  cli.usage(`teos ${command.name} ${command.operands}\n\n${command.summary}`).example(command.examples);
+  for (const [heading, options] of Object.entries(command.options(registry.formats)))
+    cli.options(options).group(Object.keys(options), `${heading}:`);
   return cli;
 }
 
@@ -89,15 +89,13 @@ async function dispatch(args: string[]): Promise<number> {
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[]): Promise<number> {
-  // V8 would let the heap grow to several times what is in use.
-  setFlagsFromString('--heap-growing-percent=80');
   // A failed write reaches its own caller; unheard, the event would end in a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   try {
     return await dispatch(args);
   } catch (error) {
     if (isClosedPipe(error)) return EXIT.done;
-    const cause = error instanceof UsageError ? error.message : systemCause(error);
+    const cause = error instanceof Error && error.name === 'UsageError' ? error.message : systemCause(error);
     const fault = `unexpected fault${args.some((each) => each.startsWith('--plugin')) ? ', perhaps in a plug-in' : ''}: ${messageOf(error)}; set TEOS_DEBUG=1 to see where`;
     process.stderr.write(
       `teos: ${cause ?? (process.env.TEOS_DEBUG && error instanceof Error ? (error.stack ?? fault) : fault)}\n`,

@@ -75,8 +75,6 @@ export const ALPHABETS = listNamed('alphabet');
 export const NUMBER_TYPES = listNamed('numberType');
 export const ROLES = listNamed('role');
 export const LANGUAGES = new CodeList(() => readTable<keyof CodeEntry>('languages.tsv'));
-/** Each catalogue has its own categories, so none has a usual label. */
-export const CATEGORIES = new CodeList(() => []);
 
 export function itemTypeOf(word: string | undefined): ItemType | undefined {
   const code = word === undefined ? undefined : TYPES.find(word);

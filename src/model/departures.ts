@@ -8,7 +8,7 @@ import type { Label, Year } from './types.js';
 /** A name and a readable value, such as `label@sv` and `ungdomsverk`. */
 export type Detail = [name: string, value: string];
 
-export const NONE = 'none';
+const NONE = 'none';
 export const YES = 'yes';
 
 export interface Derivable {
@@ -64,7 +64,7 @@ export function dateDepartures(actual: Derivable, derived: Derivable): Detail[] 
   });
 }
 
-export function labelDepartures(actual: Derivable, derived: Derivable): Detail[] {
+function labelDepartures(actual: Derivable, derived: Derivable): Detail[] {
   return same(actual.label, derived.label) ? [] : labelDetails(actual.label);
 }
 

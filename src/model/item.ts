@@ -18,10 +18,6 @@ export function mainTitle(item: Item): Title {
   return item.authorizedTitle ?? item.nonAuthorizedTitle ?? { title: item.id };
 }
 
-export function evidenceOf({ note, publications, sources }: Evidence): Evidence {
-  return { note, publications, sources };
-}
-
 export function hasEvidence({ note, publications, sources }: Evidence): boolean {
   return (note ?? publications ?? sources) !== undefined;
 }

@@ -5,7 +5,7 @@
  */
 import { memoize } from '../support/values.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
-import { Vocabulary } from '../vocab/vocabulary.js';
+import { builtInIndex, isBuiltInWord } from '../vocab/built-in.js';
 import { LANGUAGES } from './code-lists.js';
 import { KEYS, MODE } from './keys.js';
 import { textOf } from './labels.js';
@@ -52,15 +52,13 @@ const ENSEMBLE = /^\p{Ll}\S*(?:ork|orkesteri|kuoro|yhtye|trio|kvartetti|kvintett
 const ABBREVIATION =
   /(?:^|[\s(.'’])(?:\p{Lu}|\d{1,2}|St|Ste|Joh|Dr|Mrs?|Mme|Hob|Anh|[Oo]p|[Nn](?:os?|r|ro)|[Vv]ol|posth|ns|ym|täyd|sov|arr)\.$|\.\.\.$/u;
 
-/** The tables alone decide, so that a heading never depends on a run's options. */
-const TABLES = new Vocabulary();
+// The built-in tables alone decide, so that a heading never depends on a run's options.
+const isInstrument = memoize(
+  (word) =>
+    (/^[\p{Ll}\d]/u.test(word) && isBuiltInWord('seko', word)) || VOICES.test(word) || ENSEMBLE.test(word),
+);
 
-const isInstrument = memoize((word): boolean => {
-  const match = /^\p{Ll}|^\d/u.test(word) ? TABLES.find('seko', word) : undefined;
-  return match !== undefined || VOICES.test(word) || ENSEMBLE.test(word);
-});
-
-const isFormName = memoize((title) => /^\S+t$/.test(title) && TABLES.find('slm', title) !== undefined);
+const isFormName = (title: string): boolean => /^\S+t$/.test(title) && isBuiltInWord('slm', title);
 
 function isMedium(text: string): boolean {
   const words = text.replace(/ \(\w+\)/g, '').split(/\/| ja | tai /);
@@ -176,27 +174,25 @@ class Splitter {
   }
 
   private startsMedium(index: number, current: ElementCode): boolean {
-    const run = this.runFrom(index).map(({ bare }) => bare);
-    const [first = '', second] = run;
-    const { performers, isWork } = this.clues;
+    const [first = '', second] = this.runFrom(index).map(({ bare }) => bare);
+    const { performers = [], isWork } = this.clues;
+    if (performers.includes(first.toLowerCase())) return true;
+    if (current !== 'p' && isFormName(this.pieces[0]?.bare ?? ''))
+      return /^\p{Ll}/u.test(first) || isMedium(first) || isMedium(first.toLowerCase());
+    if (!isMedium(first)) return false;
     if (
-      performers?.some((term) => term === first.toLowerCase() || term === TABLES.sure('seko', first)?.label)
+      !isWork ||
+      performers.length === 0 ||
+      second !== undefined ||
+      /[.)]$/.test(first) ||
+      ENSEMBLE.test(first)
     )
       return true;
-    const afterFormName = current !== 'p' && isFormName(this.pieces[0]?.bare ?? '');
-    if (afterFormName && /^\p{Ll}/u.test(first)) return true;
-    // In "Soi, kantele", a work for choir, the instrument is part of the title.
-    if (
-      isWork &&
-      performers?.length &&
-      second === undefined &&
-      !afterFormName &&
-      !/[.)]$/.test(first) &&
-      !ENSEMBLE.test(first)
-    ) {
-      return TABLES.find('seko', first)?.plural === true;
-    }
-    return isMedium(first) || (afterFormName && isMedium(first.toLowerCase()));
+    // In "Soi, kantele", a work for choir, the lone instrument is part of the title.
+    const match = builtInIndex('seko').find(first);
+    return (
+      match !== undefined && (match.plural || match.concepts.some(({ label }) => performers.includes(label)))
+    );
   }
 
   /** The piece at `index` and those that follow it after commas. */

@@ -8,7 +8,7 @@ import { isRecord } from '../support/values.js';
 import { didYouMean, nearest } from '../support/words.js';
 
 /** In the order in which they are asked to recognise an input: the vaguest last. */
-export const BUILT_IN_FORMATS: readonly Format[] = [json, ...marcFormats, ...rdfFormats, ...sheetFormats];
+const BUILT_IN_FORMATS: readonly Format[] = [json, ...marcFormats, ...rdfFormats, ...sheetFormats];
 
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -42,9 +42,3 @@ export async function collect(bytes: Bytes, what: string, limit: number, size = 
   }
   return Buffer.concat(chunks);
 }
-
-export function countOf(byte: number, bytes: Buffer): number {
-  let count = 0;
-  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
-  return count;
-}

@@ -146,6 +146,8 @@ export function watched(log: Log, watcher: (severity: Severity) => unknown): Log
 
 /** Reports an InputError. Anything else is not the input's fault, and is thrown on. */
 export function logInputError(error: unknown, log: Log): void {
-  if (!(error instanceof InputError)) throw error;
-  log.error(error.code, error.message, error.place);
+  // By its name, since a plug-in throws the class of its own copy of this package.
+  if (!(error instanceof Error) || error.name !== 'InputError') throw error;
+  const { code, message, place } = error as InputError;
+  log.error(code, message, place);
 }

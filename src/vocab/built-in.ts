@@ -98,6 +98,30 @@ export function builtInIndex(scheme: Scheme): TermIndex {
   return index;
 }
 
+const wordLists = new Map<Scheme, Set<string>>();
+
+/** Whether a word is one of a table's, as written there or as a plural. Far quicker to get ready than the index. */
+export function isBuiltInWord(scheme: Scheme, word: string): boolean {
+  let words = wordLists.get(scheme);
+  if (!words) {
+    const lists = [...ENTRIES[scheme]().values()].map(({ row: { fi, en = '', other = '' } }) => {
+      const { forms = '', plurals: typedPlurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
+      return [
+        withoutQualifier(fi),
+        finnishPlural(fi),
+        en,
+        `${en}s`,
+        other,
+        forms,
+        ...alternatives(forms).map(englishPlural),
+        typedPlurals,
+      ].join('|');
+    });
+    wordLists.set(scheme, (words = new Set(lists.join('|').toLowerCase().split('|'))));
+  }
+  return word.length > 1 && words.has(word.toLowerCase());
+}
+
 export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept | undefined {
   return uri === undefined ? undefined : ENTRIES[scheme]().get(uri)?.concept;
 }

@@ -59,7 +59,7 @@ export function spreadFacet<V extends object>(kind: Kind<V>, keys: (keyof V)[]):
   };
 }
 
-export function citationFacet(kind: CitationKind): Facet<Evidence> {
+function citationFacet(kind: CitationKind): Facet<Evidence> {
   return {
     write: (evidence, glossary) =>
       evidence[kind]?.map((citation) => glossary.wordsFor(CITATION, citation)).join('; '),

@@ -1,5 +1,4 @@
 /** The date of creation, and the dates and places of occasions. */
-import { DateError, DateSyntaxError, formatEdtf, parseDate, parseEdtf } from '../../../dates/index.js';
 import {
   creationEdtf,
   creationOf,
@@ -9,8 +8,8 @@ import {
 } from '../../../model/dated.js';
 import { dateDepartures, withDepartures } from '../../../model/departures.js';
 import { finnish, textOf } from '../../../model/labels.js';
+import { readStoredDate } from '../../../model/stored-date.js';
 import type { CreationDate, FirstPublication, Occasion, Performance } from '../../../model/types.js';
-import { InputError, quote, type Log } from '../../../support/diagnostics.js';
 import { defined } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { Node, type TypedText } from '../node.js';
@@ -20,29 +19,6 @@ import type { ReadScope, WriteScope } from './scope.js';
 import { readTerm, termValue } from './terms.js';
 
 const edtfLiteral = (edtf: string): TypedText => ({ text: edtf, datatype: 'datatype:edtf' });
-
-function parseAnyDate(text: string, log: Log): string {
-  try {
-    return formatEdtf(parseEdtf(text));
-  } catch {
-    const { date, warning } = parseDate(text, { prefer: 'years' });
-    if (warning) log.warning('ambiguous-date', `${quote(text)} is ${warning}`);
-    return formatEdtf(date);
-  }
-}
-
-/** Text that is no date gives nothing; an impossible date is an error. */
-function readDate(text: string, { log }: ReadScope): string | undefined {
-  try {
-    return parseAnyDate(text, log);
-  } catch (error) {
-    if (!(error instanceof DateError)) throw error;
-    if (!(error instanceof DateSyntaxError))
-      throw new InputError('bad-date', `${quote(text)} is not a possible date: ${error.message}`);
-    log.warning('bad-date', `${quote(text)} is not a date in any known form, and stays as text`);
-    return undefined;
-  }
-}
 
 export const creationYear = valueRule<CreationDate>({
   plain: ['bf:originDate'],
@@ -60,7 +36,7 @@ export const creationYear = valueRule<CreationDate>({
     const text = value?.literal ?? value?.text('rdfs:label');
     if (text === undefined)
       return node && withDepartures({ label: ownLabelOf(node) }, departuresOf(node, undefined));
-    const edtf = readDate(text, scope);
+    const edtf = readStoredDate(text, text, 'bf:originDate', scope.log);
     if (edtf === undefined) return { label: finnish(text) };
     const derived = withDepartures(creationOf(edtf), departuresOf(node, edtf));
     return { ...derived, label: labelOf(node, edtf, derived.label) };
@@ -80,7 +56,7 @@ export function addOccasion(node: Node, occasion: Occasion, scope: WriteScope): 
 
 export function readOccasion(node: Resource, scope: ReadScope): Occasion & { note?: string } {
   const [text, place] = [node.text('bf:date'), node.one('bf:place')];
-  const edtf = text === undefined ? undefined : readDate(text, scope);
+  const edtf = text === undefined ? undefined : readStoredDate(text, text, 'bf:date', scope.log);
   const { label, uri } = place ? readTerm(node, place, 'yso', scope) : {};
   const date =
     edtf === undefined ? { note: text } : withDepartures(occasionOf(edtf), departuresOf(node, edtf));

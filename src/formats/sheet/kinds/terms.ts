@@ -62,7 +62,7 @@ export const CITATION: Kind<Citation> = {
   restore: ({ text = '', id }) => defined({ reference: text, id }),
 };
 
-export function linkTerm(
+function linkTerm(
   scheme: Scheme,
   words: string,
   { vocabulary, log }: WordScope,
