@@ -97,12 +97,13 @@ try {
     `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}; 20,000 items are ${Math.round(statSync(large).size / 1e6)} MB`,
   );
   compare('A real catalogue to MARC / starting Node', teos(real, 'out.mrc'), [process.execPath, '-e', '0']);
-  for (const extension of ['mrc', 'csv', 'ttl'])
+  for (const extension of ['mrc', 'csv', 'ttl']) {
     compare(
       `20,000 items to .${extension} / JSON.parse and stringify`,
       teos(large, `out.${extension}`),
       reprint,
     );
+  }
   compare('20,000 items / 2,000 items to MARC', teos(large, 'out.mrc'), teos(small, 'out.mrc'));
   compare('19,800 library records to JSON / Catmandu', teos(library, 'out.json'), [
     'catmandu',

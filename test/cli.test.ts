@@ -106,6 +106,18 @@ describe('convert', () => {
     ]);
   });
 
+  it('moves a child that a later input gives another parent', () => {
+    const path = scratch();
+    const [a, b, part] = [work('A'), work('B', {}, 2), work('C', {}, 3)];
+    const first = catalogueOf({ ...a, children: [part.id] }, b, { ...part, parent: a.id });
+    const { stdout } = teos([
+      'convert',
+      path('a.json', JSON.stringify(first)),
+      path('b.json', JSON.stringify(catalogueOf({ ...part, parent: b.id }))),
+    ]);
+    expect(JSON.parse(stdout).items).toEqual([a, { ...b, children: [part.id] }, { ...part, parent: b.id }]);
+  });
+
   it('writes a file for each input, or for each composer', () => {
     const path = scratch();
     const input = path('in.csv', 'Title;Composer\nA;Järnefelt, Armas\nB;../Kuula\nC;\nD;Järnefelt, Armas\n');

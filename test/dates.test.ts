@@ -253,8 +253,9 @@ describe('046', () => {
     ['$l1905$2edtf', '$k/1905$2edtf', '$k/1905$2edtf'],
   ])('%s survives every format in a row', async (given, withU, withX) => {
     let source = record(given);
-    for (const to of ['json', 'turtle', 'csv', 'marcxml', 'xlsx', 'json'])
+    for (const to of ['json', 'turtle', 'csv', 'marcxml', 'xlsx', 'json']) {
       source = (await convert(source, { to })).output;
+    }
     expect([await dateField(source), await dateField(source, { marcDates: 'edtf' })]).toEqual([withU, withX]);
   });
 

@@ -35,8 +35,9 @@ it('takes items only as fast as its output is taken', async () => {
   function* endless() {
     for (;;) yield work('A', {}, ++made);
   }
-  for await (const chunk of writeStream({ meta: META, items: endless() }, { to: 'turtle' }))
+  for await (const chunk of writeStream({ meta: META, items: endless() }, { to: 'turtle' })) {
     if (chunk.length > 0) break;
+  }
   expect(made).toBeLessThan(2000);
 });
 

@@ -164,8 +164,9 @@ describe('reading', () => {
         'turtle',
         path('a.nt', await written(original, 'ntriples')),
       ]);
-      for (const { bytes, stderr } of [serdi, rapper])
+      for (const { bytes, stderr } of [serdi, rapper]) {
         expect([stderr, (await read(bytes)).catalogue]).toEqual(['', original]);
+      }
     }
   });
 

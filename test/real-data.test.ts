@@ -75,8 +75,9 @@ describe.skipIf(!DATA)('real data', () => {
   ])('finds the works in %s, and they survive every format', async (name, count) => {
     const { catalogue } = await read(data(`data/marc/${name}`));
     expect(catalogue.items).toHaveLength(count);
-    for (const to of ['mrk', 'csv', 'turtle'])
+    for (const to of ['mrk', 'csv', 'turtle']) {
       expect((await read(await written(catalogue, to))).catalogue).toEqual(catalogue);
+    }
   });
 
   it("splits at least 90% of the librarians' headings as they did", () => {

@@ -63,8 +63,9 @@ export function openInput(path: string): NamedContent {
 
 export function openInputs(paths: string[]): NamedContent[] {
   if (paths.length === 0) throw new UsageError('name an input file, or - for standard input');
-  if (paths.filter((path) => path === STANDARD_STREAM).length > 1)
+  if (paths.filter((path) => path === STANDARD_STREAM).length > 1) {
     throw new UsageError('standard input can be read only once');
+  }
   return paths.map(openInput);
 }
 

@@ -20,8 +20,9 @@ export class FintoCache extends Map<string, unknown> {
         !isRecord(stored) ||
         !isRecord(stored.replies) ||
         !(Date.now() - Number(stored.startedAt) < LIFETIME_MS)
-      )
+      ) {
         return cache;
+      }
       cache.startedAt = Number(stored.startedAt);
       for (const [url, reply] of Object.entries(stored.replies)) cache.set(url, reply);
     } catch {

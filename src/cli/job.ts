@@ -58,8 +58,9 @@ const SMALL_INPUT_BYTES = 32 * 1024 * 1024;
 
 /** V8 lets its heap grow to several times what is in use. Holding it back would only slow a small run. */
 function boundHeapFor(inputs: NamedContent[]): void {
-  if (inputs.reduce((total, { size = Infinity }) => total + size, 0) > SMALL_INPUT_BYTES)
+  if (inputs.reduce((total, { size = Infinity }) => total + size, 0) > SMALL_INPUT_BYTES) {
     setFlagsFromString('--heap-growing-percent=80');
+  }
 }
 
 export class Job {
@@ -91,8 +92,9 @@ export class Job {
     const report = call.text('report');
     if (report === undefined) return;
     if (this.overwrites(report)) throw new UsageError(`the report would overwrite the input ${report}`);
-    if (resolve(report) === resolve(call.text('output') ?? STANDARD_STREAM))
+    if (resolve(report) === resolve(call.text('output') ?? STANDARD_STREAM)) {
       throw new UsageError('the report needs a file of its own');
+    }
   }
 
   overwrites(path: string): boolean {

@@ -57,8 +57,9 @@ function parser(args: string[], registry: Registry): Argv {
     );
   }
   cli.usage(`teos ${command.name} ${command.operands}\n\n${command.summary}`).example(command.examples);
-  for (const [heading, options] of Object.entries(command.options(registry.formats)))
+  for (const [heading, options] of Object.entries(command.options(registry.formats))) {
     cli.options(options).group(Object.keys(options), `${heading}:`);
+  }
   return cli;
 }
 
@@ -74,10 +75,11 @@ async function dispatch(args: string[]): Promise<number> {
   }
   const command = COMMANDS.find((each) => each.name === name);
   const names = COMMANDS.map((each) => each.name);
-  if (!command)
+  if (!command) {
     throw new UsageError(
       `there is no command "${name}" among ${names.join(', ')}${didYouMean(nearest(name, names))}`,
     );
+  }
   return command.run(
     new Call(
       operands,

@@ -31,8 +31,9 @@ export function showDiagnostics(diagnostics: Diagnostic[]): void {
     for (const [code, group] of byCode) {
       const shown = severity === 'error' ? group : group.slice(0, KINDS_SHOWN);
       for (const diagnostic of shown) text.push(lines(diagnostic).join('\n'));
-      if (shown.length < group.length)
+      if (shown.length < group.length) {
         text.push(`${severity}: ${group.length - shown.length} more [${code}]; --report FILE lists them all`);
+      }
       if (group[0]?.advice) text.push(`  -> ${group[0].advice}`);
     }
   }

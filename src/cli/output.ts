@@ -44,8 +44,9 @@ export class Staging {
   async add(path: string, chunks: Chunks): Promise<void> {
     try {
       const existing = path === STANDARD_STREAM ? undefined : statSync(path, { throwIfNoEntry: false });
-      if (existing?.isDirectory())
+      if (existing?.isDirectory()) {
         throw new UsageError(`cannot write ${path}: it is a folder; use --out-dir`);
+      }
       if (path === STANDARD_STREAM || existing?.isFile() === false) await this.addStream(path, chunks);
       else await this.addFile(existing ? realpathSync(path) : path, existing?.mode, chunks);
     } catch (error) {
@@ -74,10 +75,11 @@ export class Staging {
     for await (const chunk of chunks) scratch.append(chunk);
     this.steps.push(async () => {
       if (path === STANDARD_STREAM) for (const block of scratch.blocks()) await print(block);
-      else
+      else {
         await pipeline(scratch.blocks(), createWriteStream(path)).catch((error: unknown) =>
           Promise.reject(fileError('write', path, error)),
         );
+      }
     });
   }
 

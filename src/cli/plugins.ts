@@ -7,8 +7,9 @@ import { messageOf, UsageError } from '../support/diagnostics.js';
 
 /** A file, a package of the working folder, or a package that is installed beside this one. */
 async function locate(specifier: string): Promise<string> {
-  if (/^\.|\.[cm]?js$/.test(specifier) && existsSync(specifier))
+  if (/^\.|\.[cm]?js$/.test(specifier) && existsSync(specifier)) {
     return pathToFileURL(resolve(specifier)).href;
+  }
   const here = pathToFileURL(resolve('index.js')).href;
   try {
     return (await import('import-meta-resolve')).resolve(specifier, here);

@@ -68,8 +68,9 @@ function checkTime(time: string): void {
   const [hour = 0, minute = 0, second = 0, zoneHour = 0, zoneMinute = 0] = (time.match(/\d\d/g) ?? []).map(
     Number,
   );
-  if (hour > 23 || minute > 59 || second > 60)
+  if (hour > 23 || minute > 59 || second > 60) {
     throw new DateError(`there is no time of day ${time.slice(0, 8)}`);
+  }
   if (zoneHour > 14 || zoneMinute > 59) throw new DateError(`there is no time zone ${time.slice(8)}`);
 }
 

@@ -71,11 +71,13 @@ function parseInterval(first: string, second: string): DateInterval {
     text === '' ? 'unknown' : text === '..' ? 'open' : parseSingle(bare);
   let start = endOf(first, first.replace(/^\.\./, ''));
   let end = endOf(second, second.replace(/\.\.$/, ''));
-  if (typeof start === 'string' && typeof end === 'string')
+  if (typeof start === 'string' && typeof end === 'string') {
     throw new DateError('an interval needs a start or an end');
+  }
   // The guideline's own example, -454/-455, has such years in the order of their digits.
-  if (isYearBeforeCommonEra(start) && isYearBeforeCommonEra(end) && runsBackwards(start, end))
+  if (isYearBeforeCommonEra(start) && isYearBeforeCommonEra(end) && runsBackwards(start, end)) {
     [start, end] = [end, start];
+  }
   if (typeof start === 'object' && typeof end === 'object') checkOrder(start, end);
   return defined({
     kind: 'interval',

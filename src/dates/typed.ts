@@ -165,10 +165,11 @@ function interval(text: string): Readings | undefined {
 function member(text: string): Readings | undefined {
   const [, earliest, latest] =
     /^(?:aikaisintaan|tidigast|not before) (.+)$|^(?:viimeistään|senast|not after) (.+)$/.exec(text) ?? [];
-  if (earliest ?? latest)
+  if (earliest ?? latest) {
     return combine([single(earliest ?? latest ?? '')], ([edtf = '']) =>
       earliest ? `${edtf}..` : `..${edtf}`,
     );
+  }
   const [, before, after] =
     /^(?:ennen(?: vuotta)?|före|before) (\d{4})$|^(?:efter|after) (\d{4})$/.exec(
       text.replace(/^(?:vuoden )?(\d{4}) jälkeen$/, 'after $1'),
@@ -232,8 +233,9 @@ export function parseDate(text: string, { prefer }: DateOptions = {}): DateReadi
   // Spreadsheets add midnight to a day.
   const [likelier = '', other] = twoYears ?? expression(typed.replace(/ 0?0[:.]00([:.]00)?$/, '')) ?? [];
   const date = attempt(likelier);
-  if (date instanceof DateSyntaxError)
+  if (date instanceof DateSyntaxError) {
     throw new DateSyntaxError('it has no known form, such as 1915, 1915-1916, 8.2.1904 or 1930-luku');
+  }
   if (date instanceof DateError) throw date;
   const ambiguous = other !== undefined && !(attempt(other) instanceof DateError);
   return defined({

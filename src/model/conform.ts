@@ -63,14 +63,16 @@ class Walk {
     if (typeof value !== 'string') return this.unexpected('text', value);
     if (choices && !choices.includes(value)) return this.unexpected(`one of ${choices.join(', ')}`, value);
     if (!this.tidy) return value;
-    if (MAY_BE_DECOMPOSED.test(value) && /\p{Cs}/u.test(value))
+    if (MAY_BE_DECOMPOSED.test(value) && /\p{Cs}/u.test(value)) {
       this.fault('bad-shape', 'the text has half of a surrogate pair, which is no character');
+    }
     return tidyText(value) || undefined;
   }
 
   private list(value: unknown, shape: AnyShape): unknown {
-    if (!Array.isArray(value) && !(isRecord(value) && shape.kind === 'object'))
+    if (!Array.isArray(value) && !(isRecord(value) && shape.kind === 'object')) {
       return this.unexpected('a list', value);
+    }
     let entries = value as unknown[];
     if (!Array.isArray(value) || entries.some(Array.isArray)) {
       const was = Array.isArray(value) ? 'a list inside a list' : 'an object where a list belongs';

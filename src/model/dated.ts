@@ -44,11 +44,12 @@ function yearAt(
 }
 
 function boundingYears(date: ExtendedDate): (Year | undefined)[] {
-  if (date.kind === 'interval')
+  if (date.kind === 'interval') {
     return [
       yearAt(date.start, 'earliest', date.startAtEarliest),
       yearAt(date.end, 'latest', date.endAtLatest),
     ];
+  }
   if (date.kind !== 'set') return [yearAt(date, 'earliest'), yearAt(date, 'latest')];
   const ordered =
     date.members.length > 2

@@ -30,8 +30,9 @@ const timestampFault = ({ createdAt }: { createdAt?: string }): Fault =>
   dateFault(createdAt?.trim().slice(0, 10));
 
 function occasionFault(occasion: Model.Commission): Fault {
-  if (!occasion.name && (occasion.id || occasion.kantoUri))
+  if (!occasion.name && (occasion.id || occasion.kantoUri)) {
     return { code: 'bad-shape', message: '"name" is missing' };
+  }
   return dateFault(occasion.date) ?? dateFault(occasion.edtf);
 }
 

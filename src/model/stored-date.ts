@@ -26,8 +26,9 @@ export function readStoredDate(edtf: string, words: string, where: string, log: 
     return parseEither(edtf, words, subject, log);
   } catch (error) {
     if (!(error instanceof DateError)) throw error;
-    if (!(error instanceof DateSyntaxError))
+    if (!(error instanceof DateSyntaxError)) {
       throw new InputError('bad-date', `${subject} is not a possible date: ${error.message}`);
+    }
     log.warning('bad-date', `${subject} is not a date in any known form, and stays as text`);
     return undefined;
   }

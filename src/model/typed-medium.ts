@@ -60,12 +60,14 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
     rest &&
     count !== undefined &&
     !/^(?:kielinen|rivinen|sträng\S*|string(?:ed)? (?:guitar|kantele))/i.test(rest)
-  )
+  ) {
     return { ...parsePerformer(rest, vocabulary), count };
+  }
   const solo = SOLO.exec(text);
   const soloist = solo?.[1] ?? solo?.[2];
-  if (soloist && vocabulary.find('seko', soloist))
+  if (soloist && vocabulary.find('seko', soloist)) {
     return { term: soloist, count: 1, note: PERFORMER_PARTS.soloist };
+  }
   return { term: text, count: 1 };
 }
 

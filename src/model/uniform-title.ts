@@ -164,10 +164,12 @@ class Splitter {
   }
 
   private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (MODE.test(bare) && !bare.includes(' ') && current !== 'p' && isFormName(this.pieces[0]?.bare ?? ''))
+    if (MODE.test(bare) && !bare.includes(' ') && current !== 'p' && isFormName(this.pieces[0]?.bare ?? '')) {
       return 'r';
-    if (/^osa \d/.test(bare) || numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase()))
+    }
+    if (/^osa \d/.test(bare) || numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase())) {
       return 'n';
+    }
     if (/(?:duuri|molli|dur|moll|major|minor)$/i.test(bare) && KEYS.find(bare)) return 'r';
     if (current === 'n' && this.afterPartNumber) return 'p';
     return 'tgpn'.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
@@ -177,8 +179,9 @@ class Splitter {
     const [first = '', second] = this.runFrom(index).map(({ bare }) => bare);
     const { performers = [], isWork } = this.clues;
     if (performers.includes(first.toLowerCase())) return true;
-    if (current !== 'p' && isFormName(this.pieces[0]?.bare ?? ''))
+    if (current !== 'p' && isFormName(this.pieces[0]?.bare ?? '')) {
       return /^\p{Ll}/u.test(first) || isMedium(first) || isMedium(first.toLowerCase());
+    }
     if (!isMedium(first)) return false;
     if (
       !isWork ||
@@ -186,8 +189,9 @@ class Splitter {
       second !== undefined ||
       /[.)]$/.test(first) ||
       ENSEMBLE.test(first)
-    )
+    ) {
       return true;
+    }
     // In "Soi, kantele", a work for choir, the lone instrument is part of the title.
     const match = builtInIndex('seko').find(first);
     return (

@@ -22,16 +22,17 @@ function checkUris(value: unknown, log: Log): void {
   for (const [key, entry] of Object.entries(value)) {
     const scheme = URI_KEYS.get(key);
     if (!scheme || typeof entry !== 'string') checkUris(entry, log);
-    else if (!isCanonicalUri(scheme, entry))
+    else if (!isCanonicalUri(scheme, entry)) {
       log.warning('malformed-uri', `${quote(entry)} is not in the form of a ${SCHEMES[scheme].name} URI`);
+    }
   }
 }
 
 function checkOffset({ title, offset }: Title, log: Log): void {
   if (!offset) return;
-  if (offset >= title.length)
+  if (offset >= title.length) {
     log.warning('bad-offset', `the offset ${offset} leaves nothing of ${quote(title)}`);
-  else if (/^[\p{L}\p{N}]{2}/u.test(title.slice(offset - 1)) || title.charAt(offset) === ' ') {
+  } else if (/^[\p{L}\p{N}]{2}/u.test(title.slice(offset - 1)) || title.charAt(offset) === ' ') {
     log.warning(
       'bad-offset',
       `the offset ${offset} does not end where a word starts: ${quote(`${title.slice(0, offset)}|${title.slice(offset)}`)}`,
@@ -54,14 +55,19 @@ function checkCreationDate({ label = [], years, edtf }: CreationDate, log: Log):
   const stated = years.map(({ year }) => year);
   for (const { literal } of label) {
     const named = yearsNamed(literal)?.filter((year) => year !== null);
-    if (!named || same([Math.min(...named), Math.max(...named)], [Math.min(...stated), Math.max(...stated)]))
+    if (
+      !named ||
+      same([Math.min(...named), Math.max(...named)], [Math.min(...stated), Math.max(...stated)])
+    ) {
       continue;
+    }
     // A month's label reads as a span when years are preferred.
-    if (!/^\d{4}-\d\d$/.test(literal) || named[0] !== stated[0])
+    if (!/^\d{4}-\d\d$/.test(literal) || named[0] !== stated[0]) {
       log.warning(
         'label-contradicts',
         `the label ${quote(literal)} does not fit the years ${stated.join(', ')}`,
       );
+    }
   }
   if (
     edtf &&
@@ -78,8 +84,9 @@ function checkOccasion({ date, year, label = [] }: Occasion & Pick<CreationDate,
   if (year === undefined) return;
   for (const text of [date ?? '', ...label.map(({ literal }) => literal)]) {
     const named = text.match(/\b\d{4}\b(?!-l)/g)?.map(Number);
-    if (named && !named.includes(year))
+    if (named && !named.includes(year)) {
       log.warning('label-contradicts', `${quote(text)} does not fit the year ${year}`);
+    }
   }
 }
 
@@ -99,16 +106,19 @@ export class Validator {
     const { id, parent, children, firstPerformed = [], commissionedBy = [], dedicatedTo = [] } = item;
     const log = this.log.at({ item: id });
     this.links.set(id, { parent, children });
-    if (typeOfId(id) !== item.itemType || !uuidOf(id))
+    if (typeOfId(id) !== item.itemType || !uuidOf(id)) {
       log.warning('malformed-id', `the id is not "${item.itemType}-" and a UUID`);
+    }
     checkUris(item, log);
     const history = item.authorizedTitleHistory?.map(({ authorizedTitle }) => authorizedTitle) ?? [];
     const titles = [mainTitle(item), ...(item.alternativeTitle ?? []), ...history];
-    for (const title of new Map(titles.map((each) => [`${each.offset ?? 0} ${each.title}`, each])).values())
+    for (const title of new Map(titles.map((each) => [`${each.offset ?? 0} ${each.title}`, each])).values()) {
       checkOffset(title, log);
+    }
     for (const date of item.creationYear ?? []) checkCreationDate(date, log);
-    for (const occasion of [...firstPerformed, ...commissionedBy, ...dedicatedTo])
+    for (const occasion of [...firstPerformed, ...commissionedBy, ...dedicatedTo]) {
       checkOccasion(occasion, log);
+    }
     if (item.authorizedTitle) this.checkHeading(item, log);
   }
 
@@ -116,15 +126,16 @@ export class Validator {
   finish(): void {
     for (const [id, { parent, children = [] }] of this.links) {
       const log = this.log.at({ item: id });
-      if (parent !== undefined && !this.links.has(parent))
+      if (parent !== undefined && !this.links.has(parent)) {
         log.warning('missing-relative', `the parent ${parent} is not in the input`);
-      else if (parent !== undefined && !this.links.get(parent)?.children?.includes(id)) {
+      } else if (parent !== undefined && !this.links.get(parent)?.children?.includes(id)) {
         log.warning('relatives-disagree', `the parent ${parent} does not list the item among its children`);
       }
       for (const child of children) {
         if (!this.links.has(child)) log.warning('missing-relative', `the child ${child} is not in the input`);
-        else if (this.links.get(child)?.parent !== id)
+        else if (this.links.get(child)?.parent !== id) {
           log.warning('relatives-disagree', `the child ${child} does not have the item as its parent`);
+        }
       }
     }
     this.checkDescendants();
@@ -145,9 +156,9 @@ export class Validator {
     for (let step = stack.pop(); step; step = stack.pop()) {
       const { id, leaving } = step;
       if (leaving) state.set(id, 'done');
-      else if (state.get(id) === 'open')
+      else if (state.get(id) === 'open') {
         this.log.error('cycle', 'the item is its own descendant', { item: id });
-      else if (!state.has(id)) {
+      } else if (!state.has(id)) {
         state.set(id, 'open');
         stack.push({ id, leaving: true });
         for (const child of this.links.get(id)?.children ?? []) stack.push({ id: child, leaving: false });

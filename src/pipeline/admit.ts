@@ -27,11 +27,12 @@ async function* soundItems(
     logInputError(error, log);
   }
   if (strictness === 'verbatim') return;
-  for (const key of extras?.keys() ?? [])
+  for (const key of extras?.keys() ?? []) {
     log.warning(
       'unknown-key',
       `the unknown key ${quote(key)} is kept in JSON only, and lost in other formats`,
     );
+  }
 }
 
 export function admit(catalogue: CatalogueStream, strictness: Strictness, log: Log): CatalogueStream {

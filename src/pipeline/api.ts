@@ -115,8 +115,9 @@ export async function read(
 
 /** Writes a catalogue as a stream of bytes. The catalogue is checked first, and is not changed. */
 export function writeStream({ meta, items }: CatalogueStream, settings: Settings = {}): ByteStream {
-  if (!isRecord(meta))
+  if (!isRecord(meta)) {
     throw new UsageError('a catalogue is { meta, items }; for the content of a file, use convert');
+  }
   // A JSON copy also parts the objects that a program shares between items.
   const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value ?? null)) as T;
   async function* copies(): AsyncGenerator<Item> {

@@ -78,8 +78,9 @@ export class Merge implements EarlierInputs {
 
   private addMeta(meta: Meta, log: Log): void {
     const statesItsOwn = (meta.createdBy ?? meta.license) !== undefined;
-    if (this.inputs > 1 && statesItsOwn && !same(meta, this.meta))
+    if (this.inputs > 1 && statesItsOwn && !same(meta, this.meta)) {
       log.notice('other-meta', "the first input's meta is kept, and this one's only fills its gaps");
+    }
     this.meta = { ...this.meta, ...meta, ...this.meta };
     const { composer } = this;
     if (composer && this.inputs === 1) this.names.set(fold(composer.name), composer);
@@ -93,8 +94,9 @@ export class Merge implements EarlierInputs {
     else if (
       name.id === nameId(name.name) &&
       (name.kantoUri ?? earlier.kantoUri) === (earlier.kantoUri ?? name.kantoUri)
-    )
+    ) {
       Object.assign(name, earlier);
+    }
   }
 
   private checkTitle(item: Item, log: Log): void {
@@ -103,34 +105,44 @@ export class Merge implements EarlierInputs {
       withoutDates(composer ?? '') === withoutDates(item.composer?.name ?? '') &&
       this.known.get(id)?.input !== this.inputs;
     const twin = title === undefined ? undefined : this.withTitle(title).find(isTwin);
-    if (twin)
+    if (twin) {
       log.warning(
         'duplicate-heading',
         `${quote(title ?? '')} is added beside ${twin.id}, which has the same title`,
         { item: item.id },
       );
+    }
   }
 
   private *items(): Generator<Item> {
-    const childrenOf = new Map<string, string[]>();
+    const fromOtherInputs = new Map<string, string[]>();
     for (const [id, { parent, input }] of this.known) {
-      if (parent !== undefined && input !== this.known.get(parent)?.input) append(childrenOf, parent, id);
+      if (parent !== undefined && input !== this.known.get(parent)?.input) {
+        append(fromOtherInputs, parent, id);
+      }
     }
     for (const first of this.spool.drain()) {
       const item = this.replacements.get(first.id) ?? first;
-      const input = this.known.get(item.id)?.input ?? 0;
-      const hasMoved = (child: string): boolean =>
-        (this.known.get(child)?.input ?? 0) > input && this.known.get(child)?.parent !== item.id;
-      const added = childrenOf.get(item.id) ?? [];
-      // Where the earlier version lists them all, its order of the children holds.
-      const all = [...new Set([...(item.children ?? []), ...added])].filter((child) => !hasMoved(child));
-      const children =
-        added.length > 0 && all.every((child) => first.children?.includes(child))
-          ? first.children?.filter((child) => all.includes(child))
-          : all;
-      yield same(children, item.children ?? [])
+      const children = nonEmpty(this.childrenOf(item, first, fromOtherInputs.get(item.id) ?? []));
+      // The usual order of keys gives `children` its place, and the item itself keeps any unknown keys.
+      yield same(children ?? [], item.children ?? [])
         ? item
-        : defined({ ...ordered({ ...item, children }), ...item, children: nonEmpty(children ?? []) });
+        : defined({ ...ordered({ ...item, children }), ...item, children });
     }
+  }
+
+  /** The item's own children and those that other inputs give it, without those that a later input has moved. */
+  private childrenOf(item: Item, firstVersion: Item, added: string[]): string[] {
+    const input = this.known.get(item.id)?.input ?? 0;
+    const stays = (id: string): boolean => {
+      const child = this.known.get(id);
+      return !child || child.input <= input || child.parent === item.id;
+    };
+    const own = item.children ?? [];
+    const all = [...own, ...added.filter((id) => !own.includes(id))].filter(stays);
+    // A replacement that lists only some of the children leaves their order as it was.
+    const earlier = firstVersion.children ?? [];
+    const keepsOrder = added.length > 0 && all.every((id) => earlier.includes(id));
+    return keepsOrder ? earlier.filter((id) => all.includes(id)) : all;
   }
 }

@@ -45,14 +45,16 @@ export class Registry {
   named(name: string, ability: 'read' | 'write'): Format {
     const names = this.formats.map((format) => format.name);
     const format = this.formats.find((each) => each.name === name) ?? this.forFile(`.${name}`);
-    if (!format)
+    if (!format) {
       throw new UsageError(
         `there is no format "${name}" among ${names.join(', ')}${didYouMean(nearest(name, names))}`,
       );
-    if (!format[ability])
+    }
+    if (!format[ability]) {
       throw new UsageError(
         `the format "${format.name}" cannot be ${ability === 'read' ? 'read' : 'written'}`,
       );
+    }
     return format;
   }
 
@@ -74,10 +76,12 @@ export class Registry {
     const known = new Map(this.formats.flatMap((format) => Object.entries(format.options ?? {})));
     for (const [name, value] of Object.entries(options)) {
       const choices = known.get(name)?.choices;
-      if (!known.has(name))
+      if (!known.has(name)) {
         throw new UsageError(`there is no option "${name}"${didYouMean(nearest(name, known.keys()))}`);
-      if (choices && value !== undefined && !choices.some((choice) => choice === value))
+      }
+      if (choices && value !== undefined && !choices.some((choice) => choice === value)) {
         throw new UsageError(`${flagOf(name)} takes ${choices.join(' or ')}`);
+      }
     }
   }
 }

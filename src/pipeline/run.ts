@@ -113,8 +113,9 @@ export class Run {
       const { head, bytes } = await peek(all, SAMPLE_BYTES);
       const start = head.subarray(0, SAMPLE_BYTES);
       const sample = { bytes: start, text: sampleText(start) };
-      if (head.length < SAMPLE_BYTES && sample.text.trim() === '')
+      if (head.length < SAMPLE_BYTES && sample.text.trim() === '') {
         throw new InputError('empty-input', 'the input is empty');
+      }
       const format = this.forcedFormat ?? this.registry.detect(sample, name);
       if (RDF_XML.test(sample.text) && format?.detect?.(sample) !== true) {
         throw new InputError(
@@ -122,8 +123,9 @@ export class Run {
           'this is RDF/XML, which is not read; convert it to Turtle first',
         );
       }
-      if (!format?.read)
+      if (!format?.read) {
         throw new InputError('unknown-format', 'the format cannot be told from the content or the name');
+      }
       this.inputFormats.push(format);
       const context = {
         log,
@@ -149,8 +151,9 @@ export class Run {
   /** Each input is free of cycles, but together they may form one. */
   private async *withoutCycles(items: CatalogueStream['items']): AsyncGenerator<Item> {
     const ancestry = new Ancestry();
-    for await (const item of items)
+    for await (const item of items) {
       if (ancestry.admit(item, this.findings.log.at({ item: item.id }))) yield item;
+    }
   }
 
   private counted(catalogue: CatalogueStream): CatalogueStream {
@@ -163,7 +166,8 @@ export class Run {
       this.itemCount++;
       yield item;
     }
-    if (this.itemCount === before && this.findings.errorCount === 0)
+    if (this.itemCount === before && this.findings.errorCount === 0) {
       this.findings.log.warning('no-items', 'the catalogue has no items');
+    }
   }
 }

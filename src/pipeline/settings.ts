@@ -39,6 +39,7 @@ const NAMES: Record<keyof Settings, true> = {
 
 export function checkSettingNames(settings: Settings): void {
   const unknown = Object.keys(settings).find((name) => !(name in NAMES));
-  if (unknown)
+  if (unknown) {
     throw new UsageError(`there is no setting "${unknown}" among ${Object.keys(NAMES).join(', ')}`);
+  }
 }

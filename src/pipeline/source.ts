@@ -27,8 +27,9 @@ async function* chunksOf(content: Content): AsyncGenerator<Uint8Array> {
   const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   for await (const part of parts) {
     const bytes = asBuffer(part);
-    for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
       yield bytes.subarray(start, start + CHUNK_BYTES);
+    }
   }
 }
 

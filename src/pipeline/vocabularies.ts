@@ -12,8 +12,9 @@ async function addDump(source: Source, vocabulary: Vocabulary, log: Log): Promis
   try {
     const { head, bytes } = await peek(all, 1024);
     const concepts = await readSkos(bytes, /^\s*<(?:\?xml|!--|\w+:RDF)/.test(sampleText(head)), fileLog);
-    if (addSkos(concepts, vocabulary) === 0)
+    if (addSkos(concepts, vocabulary) === 0) {
       fileLog.warning('no-items', 'the dump has no concepts of KANTO, SEKO, SLM or YSO');
+    }
   } catch (error) {
     logInputError(error, fileLog);
   }

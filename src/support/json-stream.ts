@@ -79,10 +79,12 @@ export class JsonStream {
     const line = this.line;
     let end: number | undefined;
     while ((end = this.endOfValue()) === undefined) {
-      if (this.buffer.length - this.at > this.valueLimit)
+      if (this.buffer.length - this.at > this.valueLimit) {
         throw tooLarge('a JSON value', this.valueLimit, { line });
-      if (!(await this.fill()))
+      }
+      if (!(await this.fill())) {
         throw notJson('the file ends in the middle of the value that starts here', line);
+      }
     }
     const text = this.buffer.toString('utf8', this.at, end);
     this.at = end;

@@ -4,7 +4,7 @@ const MB = 1024 * 1024;
 
 /** Far above real use; docs/limits.md states them for users. */
 export const LIMITS = {
-  /** Levels of JSON, XML or Turtle brackets, and generations of items. */
+  /** Levels of JSON or XML, and generations of items. */
   depth: 100,
   /** One item, record, row or line. */
   entryBytes: 16 * MB,

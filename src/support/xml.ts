@@ -46,8 +46,9 @@ export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser>
   });
   return {
     write(utf8) {
-      if (bytesSinceTag > LIMITS.entryBytes)
+      if (bytesSinceTag > LIMITS.entryBytes) {
         throw tooLarge('an XML element', LIMITS.entryBytes, { line: parser.line });
+      }
       bytesSinceTag += utf8.length;
       // Blank lines before the declaration are a common slip, and harmless.
       const text = started ? utf8.toString() : utf8.toString().replace(/^\s+(?=<\?xml)/, '');

@@ -37,8 +37,9 @@ function record(concept: SkosConcept, { predicate, value, language }: Statement)
   else if (predicate === `${SKOS}exactMatch`) concept.exactMatches.push(value);
   else if (predicate === `${SKOS}inScheme`) concept.inSchemes.push(value);
   else if (predicate.endsWith('#type') && value === KANTO_BODY) concept.body = true;
-  else if (predicate.endsWith('/isReplacedBy') || (predicate.endsWith('#deprecated') && value === 'true'))
+  else if (predicate.endsWith('/isReplacedBy') || (predicate.endsWith('#deprecated') && value === 'true')) {
     concept.retired = true;
+  }
 }
 
 /** The KANTO, SEKO, SLM and YSO concepts in a dump, by URI. */

@@ -53,8 +53,9 @@ export class TermIndex {
       const key = fold(text);
       const match = this.matches.get(key);
       if (!match || rank < match.rank) this.matches.set(key, { concepts: [concept], rank, plural });
-      else if (rank === match.rank && !match.concepts.some(({ uri }) => uri === concept.uri))
+      else if (rank === match.rank && !match.concepts.some(({ uri }) => uri === concept.uri)) {
         match.concepts.push(concept);
+      }
     }
   }
 

@@ -20,8 +20,9 @@ interface Output {
 
 function givenMeta(call: Call): Settings['meta'] {
   const createdAt = call.text('created-at');
-  if (createdAt !== undefined && !/^(?:now$|\d{4}-\d\d-\d\d(?:$|T))/.test(createdAt))
+  if (createdAt !== undefined && !/^(?:now$|\d{4}-\d\d-\d\d(?:$|T))/.test(createdAt)) {
     throw new UsageError('--created-at takes a date such as 2026-01-31, or "now"');
+  }
   const license = defined({ name: call.text('license'), url: call.text('license-url') });
   return {
     createdBy: call.text('created-by'),
@@ -38,8 +39,9 @@ export function outputFormat(call: Call, registry: Registry, fallback: string): 
     (path ?? STANDARD_STREAM) === STANDARD_STREAM &&
     call.text('out-dir') === undefined &&
     process.stdout.isTTY;
-  if (toTerminal && format.name === 'xlsx')
+  if (toTerminal && format.name === 'xlsx') {
     throw new UsageError('a workbook cannot be shown on a terminal; name a file with -o');
+  }
   return format;
 }
 
@@ -64,11 +66,13 @@ async function* outputsOf(call: Call, job: Job, format: Format): AsyncGenerator<
   if (folder === undefined) {
     yield { path: call.text('output') ?? STANDARD_STREAM, catalogue: await read(), log };
   } else if (call.text('split-by')) {
-    for (const [name, catalogue] of await splitByComposer(await read()))
+    for (const [name, catalogue] of await splitByComposer(await read())) {
       yield { path: pathFor(fileStem(name)), catalogue, log };
+    }
   } else {
-    for (const input of inputs)
+    for (const input of inputs) {
       yield { path: pathFor(parse(input.name).name), catalogue: await read([input]), log: run.logFor(input) };
+    }
   }
 }
 
@@ -80,13 +84,18 @@ function makeFolder(path: string): void {
   }
 }
 
-async function run(call: Call): Promise<number> {
+function checkOperands(call: Call): void {
   const [folder, file] = [call.text('out-dir'), call.text('output')];
   if (call.text('split-by') && folder === undefined) throw new UsageError('--split-by needs --out-dir');
-  const [, ...later] = call.operands;
-  const missing = later.slice(-1).find((path) => path !== STANDARD_STREAM && !existsSync(path));
-  if (missing && (file ?? folder) === undefined)
-    throw new UsageError(`cannot read ${missing}: no such file; to write it, put -o before it`);
+  const last = call.operands.slice(1).at(-1) ?? STANDARD_STREAM;
+  if (last !== STANDARD_STREAM && !existsSync(last) && (file ?? folder) === undefined) {
+    throw new UsageError(`cannot read ${last}: no such file; to write it, put -o before it`);
+  }
+}
+
+async function run(call: Call): Promise<number> {
+  checkOperands(call);
+  const [folder, file] = [call.text('out-dir'), call.text('output')];
   const job = new Job(call, { keepGoing: call.toggle('keep-going'), meta: givenMeta(call) });
   const { run: pipeline } = job;
   const format = outputFormat(call, pipeline.registry, 'json');
@@ -108,8 +117,9 @@ async function run(call: Call): Promise<number> {
         folder === undefined &&
         pipeline.registry.forFile(path) === format &&
         pipeline.inputFormats[0] === format;
-      if (job.overwrites(path) && !keepsAll)
+      if (job.overwrites(path) && !keepsAll) {
         throw new UsageError(`the output would overwrite the input ${path}; name another file`);
+      }
       replacesInput ||= job.overwrites(path);
       await staging.add(path, job.progress.writing(pipeline.write(catalogue, format, log)));
       paths.push(path);

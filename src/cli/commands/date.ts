@@ -83,8 +83,9 @@ export const date: Command = {
     try {
       for await (const batch of fromInput ? lineBatches(process.stdin, findings.log) : [call.operands]) {
         for (const input of batch) {
-          if (!(fromInput && input.trim() === '') && !(await answer(input, call.toggle('json') ?? false)))
+          if (!(fromInput && input.trim() === '') && !(await answer(input, call.toggle('json') ?? false))) {
             faults++;
+          }
         }
       }
     } catch (error) {

@@ -27,16 +27,18 @@ export const template: Command = {
     const { writeTemplate } = await import('../../formats/sheet/template.js');
     const path = call.text('output') ?? STANDARD_STREAM;
     // The file may be last week's template, filled in.
-    if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force'))
+    if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force')) {
       throw new UsageError(`${path} exists; --force replaces it`);
+    }
     const { name } = outputFormat(call, new Registry(), 'csv');
     const bytes = await writeTemplate(name, { lang: call.text('lang'), delimiter: call.text('delimiter') });
     await Staging.during(async (staging) => {
       await staging.add(path, [bytes]);
       await staging.commit();
     });
-    if (path !== STANDARD_STREAM)
+    if (path !== STANDARD_STREAM) {
       say(`Wrote ${path}. Replace the example rows, and then: teos convert ${path} -o catalogue.json`);
+    }
     return EXIT.done;
   },
 };

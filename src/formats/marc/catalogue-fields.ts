@@ -55,11 +55,12 @@ function readComposer(field: DataField, reading: RecordReading): CatalogueCompos
 export function readCatalogueFields(reading: RecordReading): Meta | undefined {
   const [catalogue] = reading.take(['980'], (field) => valueOf(field, 'i') === NAME);
   if (!catalogue) return undefined;
-  if (valueOf(catalogue, 'v') !== VERSION)
+  if (valueOf(catalogue, 'v') !== VERSION) {
     reading.log.warning(
       'not-carried',
       'a later release wrote these records, and some local fields may be missed',
     );
+  }
   const license = defined({ name: valueOf(catalogue, 'l'), url: valueOf(catalogue, 'u') });
   const [composer] = reading.take(['981']);
   return defined({

@@ -45,7 +45,7 @@ function splitField(field: DataField, limit: number): DataField[] {
   begin();
   for (const [code, value] of field.subfields) {
     let rest = value;
-    while (Buffer.byteLength(rest) + 2 > room) {
+    while (rest.length > room || Buffer.byteLength(rest) + 2 > room) {
       if (room < limit / 10) {
         begin('field');
         continue;

@@ -13,8 +13,9 @@ export class Family {
 
   add({ item, heading, ancestors, links }: ReadItem): void {
     if (!this.idByHeading.has(heading)) this.idByHeading.set(heading, item.id);
-    if (ancestors.length + links.length > 0)
+    if (ancestors.length + links.length > 0) {
       this.seekers.set(item.id, { ancestors: item.parent ? [] : ancestors, links });
+    }
   }
 
   /** A stated parent counts first, then a whole's list of its parts, then the part's own heading. */
@@ -25,10 +26,12 @@ export class Family {
         .map(({ heading }) => this.idByHeading.get(heading))
         .filter(isDefined);
     for (const [id, { links }] of this.seekers) this.adopt(found(links, 'parent')[0], id);
-    for (const [id, { links }] of this.seekers)
+    for (const [id, { links }] of this.seekers) {
       for (const child of found(links, 'child')) this.adopt(id, child);
-    for (const [id, { ancestors }] of this.seekers)
+    }
+    for (const [id, { ancestors }] of this.seekers) {
       this.adopt(ancestors.map((heading) => this.idByHeading.get(heading)).find(isDefined), id);
+    }
   }
 
   complete(item: Item): Item {
@@ -53,8 +56,9 @@ export class Family {
       parent === child ||
       this.parents.has(child) ||
       this.parents.get(parent) === child
-    )
+    ) {
       return;
+    }
     this.parents.set(child, parent);
     append(this.children, parent, child);
   }

@@ -59,10 +59,11 @@ export function addHeadingFacts(item: Item, title: Subfield[], reading: RecordRe
   item.language ??= nonEmpty(languages.filter(isDefined).map((code) => LANGUAGES.coded(code)));
   // The medium, numbers and key in the heading of a part or an arrangement are those of the whole original.
   if (item.itemType !== 'work') return;
-  if (texts('m').length > 0)
+  if (texts('m').length > 0) {
     item.mediumOfPerformance ??= [
       surelyLinkedMedium(texts('m').join(', '), reading.locale, reading.vocabulary),
     ];
+  }
   item.workNumber ??= nonEmpty(texts('n').flatMap(numbersIn));
   item.musicKey ??= nonEmpty(
     texts('r')

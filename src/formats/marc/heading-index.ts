@@ -68,10 +68,11 @@ export class HeadingIndex {
   /** Settles the headings. Authorised titles go first, since only the others may be changed. */
   complete(log: Log): void {
     for (const [id, { authorized, composer, title }] of this.entries) {
-      if (authorized && this.use(composer, title) > 1)
+      if (authorized && this.use(composer, title) > 1) {
         log.warning('duplicate-heading', `another item has the same authorised title, "${title}"`, {
           item: id,
         });
+      }
     }
     for (const [id, { authorized }] of this.entries) if (!authorized) this.headingOf(id);
     this.uses.clear();
@@ -90,8 +91,9 @@ export class HeadingIndex {
     const entry = this.entries.get(id);
     if (!entry || depth > LIMITS.depth) return undefined;
     // Splitting a title takes time, and keeping every heading would take memory.
-    if (entry.authorized)
+    if (entry.authorized) {
       return entry.clues ? (entry.heading ??= this.plainHeading(entry)) : this.plainHeading(entry);
+    }
     return (entry.heading ??= this.unique(this.partHeading(id, entry, depth) ?? this.plainHeading(entry)));
   }
 

@@ -33,7 +33,8 @@ export function reportLeftOver(reading: RecordReading): void {
       continue;
     }
     const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
-    for (const [code] of carried ? subfields : [])
+    for (const [code] of carried ? subfields : []) {
       if (!carried?.includes(code) && !'289'.includes(code)) report(`subfield ${tag} $${code}`);
+    }
   }
 }

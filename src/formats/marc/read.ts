@@ -62,8 +62,9 @@ export async function readRecords(
       survey.implied.see(read.item);
       survey.seeTimestamp(controlValue(record, '005'));
       survey.hasOwnRecords ||= read.own;
-      if (read.meta && survey.meta && !same(read.meta, survey.meta))
+      if (read.meta && survey.meta && !same(read.meta, survey.meta)) {
         recordLog.warning('other-meta', "another catalogue's meta is left out");
+      }
       survey.meta ??= read.meta;
       return [read.item];
     } catch (error) {
@@ -82,8 +83,9 @@ export async function readRecords(
 
   const spool = await Spool.of(sound());
   if (ids.size === 0) log.error('no-items', `there are no works; the file holds ${survey.held()}`);
-  if (survey.hasOwnRecords && !survey.meta)
+  if (survey.hasOwnRecords && !survey.meta) {
     log.notice('missing-meta', "the record with the catalogue's meta (980) is not in the input");
+  }
   family.settle();
   function* items(): Generator<Item> {
     for (const item of spool.drain()) yield family.complete(item);

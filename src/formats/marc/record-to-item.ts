@@ -64,13 +64,14 @@ function readMainTitle(heading: DataField, provisional: boolean, reading: Record
   // Once a cataloguer has established the heading, all of it is the title.
   const from = provisional ? detailOf(heading, 'title-from') : undefined;
   if (provisional && detailOf(heading, 'added') === subfields.at(-1)?.[0]) subfields = subfields.slice(0, -1);
-  if (from)
+  if (from) {
     subfields = subfields.slice(
       Math.max(
         0,
         subfields.findLastIndex(([code]) => code === from),
       ),
     );
+  }
   const title = readTitle(joinTitle(subfields), heading, reading, from === undefined);
   addEvidence(title, reading.evidenceFor(heading));
   return title;
@@ -83,8 +84,9 @@ function readItemEvidence(item: Item, reading: RecordReading): void {
     if (ownIdOf(field, 'a') !== undefined) addEvidence(item, reading.evidenceFor(field));
   }
   const loose = reading.take(['670', '680', '678', '667', '688']);
-  if (loose.some(({ tag }) => tag === '667'))
+  if (loose.some(({ tag }) => tag === '667')) {
     log.notice('nonpublic-note', "a nonpublic note (667) became the item's note");
+  }
   if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
     log.notice('conflicting-edit', "a statement is gone, so its note is now the item's");
   }

@@ -20,8 +20,9 @@ function timestampOf({ createdAt = '' }: Meta, log: Log): string {
   const [, day, time = '', tenth = '0'] =
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d))?)?/.exec(createdAt) ?? [];
   // The clock is not used, so that the same input always gives the same bytes.
-  if (day === undefined)
+  if (day === undefined) {
     log.notice('missing-meta', 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01');
+  }
   return `${((day ?? '1970-01-01') + time).replace(/\D/g, '').padEnd(14, '0')}.${tenth}`;
 }
 
@@ -32,8 +33,9 @@ function withoutLocalData(fields: DataField[], log: Log): DataField[] {
       lost(`field ${field.tag}`);
       return [];
     }
-    for (const [code, value] of field.subfields)
+    for (const [code, value] of field.subfields) {
       if (code === '9' && !BOOKKEEPING.test(value)) lost(`$9 ${value.replace(/[@=].*/s, '')}`);
+    }
     return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
   });
 }
@@ -45,8 +47,9 @@ export async function* writeRecords(
 ): AsyncGenerator<string> {
   const { log, options, vocabulary } = context;
   const agency = textOption(options, 'agency');
-  if (agency !== undefined && !ISIL.test(agency))
+  if (agency !== undefined && !ISIL.test(agency)) {
     throw new UsageError(`--agency takes an ISIL such as FI-NL, not "${agency}"`);
+  }
 
   const headings = new HeadingIndex(options.authorizedOnly === true);
   const spool = await Spool.of(items, (item) => headings.add(item));
@@ -77,8 +80,9 @@ export async function* writeRecords(
         logInputError(error, itemLog);
       }
     }
-    if (count === 0 && Object.keys(meta).length > 0)
+    if (count === 0 && Object.keys(meta).length > 0) {
       log.warning('not-carried', "there is no record to hold the catalogue's meta");
+    }
     yield syntax.footer ?? '';
   } finally {
     spool.close();

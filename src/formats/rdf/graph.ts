@@ -55,12 +55,13 @@ export class Graph {
     for (const [key, { properties, asked }] of this.subjects) {
       const place = key.startsWith('i') ? { item: key.slice(1, -1) } : {};
       const type = properties.get(TYPE)?.[0]?.value;
-      if (!asked && type)
+      if (!asked && type) {
         this.log.notice(
           'not-carried',
           `a ${shortName(type)} that no item's statement uses is left out`,
           place,
         );
+      }
       for (const predicate of properties.keys()) {
         if (predicate === TYPE || asked?.has(predicate) || (!asked && type)) continue;
         this.log[asked ? 'warning' : 'notice']('not-carried', `${shortName(predicate)} is left out`, place);
@@ -118,12 +119,13 @@ export class Resource {
   /** For what the model has one of. */
   one(...predicates: Curie[]): Resource | undefined {
     const [first, second] = this.all(...predicates);
-    if (second)
+    if (second) {
       this.graph.log.warning(
         'not-carried',
         `${predicates.join(' or ')} has several values, and only one is kept`,
         this.iri ? { item: this.iri } : {},
       );
+    }
     return first;
   }
 

@@ -10,8 +10,9 @@ export class ItemIris {
   private readonly owners = new Map<string, string>();
 
   constructor(meta: Meta, first: Item | undefined, base: string | undefined) {
-    if (base !== undefined && !isSafeIri(base))
+    if (base !== undefined && !isSafeIri(base)) {
       throw new UsageError('--base-uri takes an absolute IRI, such as https://example.org/works/');
+    }
     this.base = base?.replace(/[^/#:]$/, '$&/');
     const uuid = nameBasedUuid(
       JSON.stringify([meta.createdBy, meta.createdAt, meta.composer?.name, first?.id]),

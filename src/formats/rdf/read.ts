@@ -9,8 +9,9 @@ import type { Syntax } from './syntax/syntax.js';
 async function* limited(input: Bytes, size = 0): Bytes {
   let total = 0;
   for await (const chunk of input) {
-    if (Math.max(size, (total += chunk.length)) > LIMITS.rdfBytes)
+    if (Math.max(size, (total += chunk.length)) > LIMITS.rdfBytes) {
       throw tooLarge('the RDF, which is held in memory,', LIMITS.rdfBytes);
+    }
     yield chunk;
   }
 }

@@ -76,8 +76,9 @@ export class SchemaOrgWriter {
   ) {}
 
   catalogue({ createdAt, createdBy, license, composer }: Meta): Node {
-    if (composer?.introduction ?? composer?.workCategories)
+    if (composer?.introduction ?? composer?.workCategories) {
       this.log.warning('not-carried', "schema.org leaves out the catalogue's introduction and categories");
+    }
     const node = new Node(['schema:Dataset'], this.iris.catalogue)
       .add('schema:name', composer?.name)
       .add('schema:about', composer && this.agent(composer));
@@ -103,8 +104,9 @@ export class SchemaOrgWriter {
       .add('schema:name', mainTitle(item).title)
       .add('schema:composer', item.composer && this.agent(item.composer));
     each('schema:alternateName', item.alternativeTitle, ({ title }) => title);
-    for (const author of item.secondaryAuthor ?? [])
+    for (const author of item.secondaryAuthor ?? []) {
       node.add(AUTHOR_PROPERTIES[author.role?.code ?? ''] ?? 'schema:contributor', this.agent(author));
+    }
     each('schema:identifier', item.workNumber, ({ number, type }) =>
       new Node(['schema:PropertyValue']).add('schema:propertyID', type?.code).add('schema:value', number),
     );
@@ -125,10 +127,12 @@ export class SchemaOrgWriter {
         .add('schema:startDate', plainDate(occasionEdtf(performance)) ?? year?.toString());
       return event.add('schema:location', place && this.thing('schema:Place', place.label, place.ysoUri));
     });
-    if (item.parent)
+    if (item.parent) {
       node.add(TO_PARENT[item.itemType] ?? 'schema:isPartOf', { iri: this.iris.of(item.parent) });
-    for (const child of item.children ?? [])
+    }
+    for (const child of item.children ?? []) {
       node.add(TO_CHILD[typeOfId(child) ?? ''] ?? 'schema:hasPart', { iri: this.iris.of(child) });
+    }
     each('schema:isBasedOn', item.musicOriginWork, (work) => this.origin(work, work.composer));
     each('schema:isBasedOn', item.textOriginWork, (work) => this.origin(work, work.author));
     each('schema:citation', item.sources, ({ reference }) => reference);

@@ -17,10 +17,11 @@ function noHeader(words: string[]): InputError {
 function indexOfSheet(grids: Grid[], wanted: string): number {
   const byName = grids.findIndex(({ name = '' }) => fold(name) === fold(wanted));
   const index = byName < 0 ? Number(wanted) - 1 : byName;
-  if (!grids[index])
+  if (!grids[index]) {
     throw new UsageError(
       `there is no sheet ${quote(wanted)}; the workbook has ${grids.map(({ name = '' }) => quote(name)).join(', ')}`,
     );
+  }
   return index;
 }
 
@@ -46,8 +47,9 @@ export async function chooseSheets(
       sheet === main ||
       isGlossary(sheet) ||
       (Array.isArray(sheet) && sheet.length === 0)
-    )
+    ) {
       continue;
+    }
     log[sheet instanceof Sheet ? 'warning' : 'notice'](
       'not-carried',
       `the sheet ${quote(grids[at]?.name ?? '')} is not read; --sheet chooses another`,

@@ -114,11 +114,12 @@ export class Glossary {
     const known = this.values.get(`${kind.rowType} ${words}`);
     if (known) return structuredClone(known) as T;
     const similar = kind.rowType === 'name' ? this.similarName(words) : undefined;
-    if (similar)
+    if (similar) {
       scope.log.warning(
         'conflicting-edit',
         `${quote(words)} is a new name, without the id and URI of ${quote(similar)}; to correct a name, edit its glossary row`,
       );
+    }
     return kind.parse(kind.ownsWords ? words : words.replace(NUMBERED, ''), scope);
   }
 }

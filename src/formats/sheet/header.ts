@@ -73,11 +73,12 @@ export class Sheet {
     const ratings = top.map(finder.rate);
     const best = ratings.reduce((most, rating) => Math.max(most, rating), 0);
     if (best === 0 && fault instanceof Error) throw fault;
-    if (best === 0)
+    if (best === 0) {
       return top.reduce(
         (widest, row) => (row.filter(Boolean).length > widest.length ? row.filter(Boolean) : widest),
         [],
       );
+    }
     const at = ratings.indexOf(best);
     async function* below(): AsyncGenerator<string[]> {
       yield* top.slice(at + 1);
@@ -101,8 +102,9 @@ export class Sheet {
     for await (const texts of this.below) {
       number++;
       // Printed lists repeat their header.
-      if (texts.some(Boolean) && !(this.names.length > 1 && same(texts, this.names)))
+      if (texts.some(Boolean) && !(this.names.length > 1 && same(texts, this.names))) {
         yield this.row(number, texts, log);
+      }
     }
   }
 
@@ -124,20 +126,21 @@ export class Sheet {
       const id = this.ids[index];
       if (text === '' || id === '') continue;
       const earlier = id && row.cells[id];
-      if (index >= this.names.length)
+      if (index >= this.names.length) {
         fail(
           index,
           `${quote(text)} lies past the last column; a separator inside a cell needs quotation marks around the cell`,
         );
-      else if (id === undefined) this.reportColumn(index, number, log);
+      } else if (id === undefined) this.reportColumn(index, number, log);
       else if (!earlier) row.cells[id] = text;
       else if (holdsList(id)) row.cells[id] = `${earlier} | ${text}`;
       else if (id === 'note') row.cells[id] = `${earlier}\n${text}`;
-      else if (earlier !== text)
+      else if (earlier !== text) {
         fail(
           index,
           `${quote(text)} is a second value: another column with the same meaning has ${quote(earlier)}`,
         );
+      }
     }
     return row;
   }
@@ -146,12 +149,12 @@ export class Sheet {
     if (this.reported.has(index)) return;
     this.reported.add(index);
     const name = this.names[index];
-    if (name)
+    if (name) {
       log.warning(
         'unknown-column',
         `the column ${quote(name)} is not known, and is left out${didYouMean(nearestColumns(name, 1))}`,
         this.placeAt(this.headerNumber, index),
       );
-    else log.warning('unknown-column', 'a column without a name is left out', this.placeAt(row, index));
+    } else log.warning('unknown-column', 'a column without a name is left out', this.placeAt(row, index));
   }
 }

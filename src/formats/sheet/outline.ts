@@ -63,8 +63,9 @@ export class Outline {
   settle(defaultComposer: string | undefined): Member[] {
     this.defaultComposer = defaultComposer;
     const members = this.entries.map((entry) => this.memberOf(entry));
-    for (const entry of this.entries)
+    for (const entry of this.entries) {
       if (entry.member?.parent !== undefined) append(this.children, entry.member.parent, entry);
+    }
     return members;
   }
 
@@ -85,15 +86,17 @@ export class Outline {
     const parent = this.parentOf(entry, (message) => faults.push(['parent', message]));
     this.inProgress.delete(entry);
     const stated = itemTypeOf(itemType);
-    if (itemType !== undefined && !stated)
+    if (itemType !== undefined && !stated) {
       faults.push([
         'itemType',
         `${quote(itemType)} is not one of ${TYPES.entries()
           .map(({ fi, en }) => `${fi} (${en})`)
           .join(', ')}`,
       ]);
-    if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position))
+    }
+    if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position)) {
       faults.push(['position', `${quote(position)} is not a number`]);
+    }
     const type = stated ?? typeOfId(id ?? '') ?? usualType(entry.cells);
     const composer = entry.cells.composer ?? parent?.composer ?? this.defaultComposer;
 
@@ -139,8 +142,9 @@ export class Outline {
     const row = sole(rows);
     const isId = id !== words || typeOfId(id) !== undefined;
     if (row && (byId ?? !isId)) {
-      if (!this.inProgress.has(row) && this.inProgress.size <= LIMITS.depth)
+      if (!this.inProgress.has(row) && this.inProgress.size <= LIMITS.depth) {
         return { ...this.memberOf(row), title: row.cells.title };
+      }
       fail(`${quote(words)} leads back to this row`);
       return undefined;
     }

@@ -16,8 +16,9 @@ async function pairsIn(content: string | Uint8Array): Promise<string[][]> {
     LIMITS.entryBytes,
   );
   const text = utf8.toString();
-  if (text.trimStart().startsWith('{'))
+  if (text.trimStart().startsWith('{')) {
     return Object.entries(JSON.parse(text) as object).map(([theirs, ours]) => [theirs, String(ours ?? '')]);
+  }
   const pairs: string[][] = [];
   const delimiter = likeliestDelimiter(text, (cells) => (cells.length > 1 ? 1 : 0));
   for await (const row of parseRows(Readable.from([utf8]), delimiter)) if (row[0]?.trim()) pairs.push(row);

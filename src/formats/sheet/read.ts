@@ -67,8 +67,9 @@ export async function readSheets(
 
   const stated = metaIn(metaRows);
   const members = outline.settle(textOption(options, 'composer') ?? earlier?.composer?.name);
-  if (members.length === 0 && !isExport(metaRows))
+  if (members.length === 0 && !isExport(metaRows)) {
     throw new InputError('no-items', 'there are no rows of works below the header');
+  }
   if (!isExport(metaRows) && sheet.has('title.authorized') && sheet.has('id')) {
     log.warning(
       'not-carried',
@@ -96,8 +97,9 @@ export async function readSheets(
   function impliedMeta(): Meta {
     const implied = new ImpliedMeta();
     for (const words of new Set(members.map(({ composer }) => composer))) {
-      if (words !== undefined && !meansNothing(words))
+      if (words !== undefined && !meansNothing(words)) {
         implied.see({ composer: glossary.valueOf(NAME, words, { ...scope, log: SILENT_LOG }) });
+      }
     }
     return { ...implied.meta(), ...stated };
   }

@@ -43,18 +43,21 @@ export class RowReading {
       parent: member.parent,
       children: nonEmpty(listed),
     };
-    if (member.composer !== undefined && !meansNothing(member.composer))
+    if (member.composer !== undefined && !meansNothing(member.composer)) {
       item.composer = this.scope.glossary.valueOf(NAME, member.composer, this.at('composer'));
+    }
     item[this.isAuthorized(member) ? 'authorizedTitle' : 'nonAuthorizedTitle'] = this.title();
-    if (item.authorizedTitle && member.repeats)
+    if (item.authorizedTitle && member.repeats) {
       this.at('title').log.warning(
         'duplicate-heading',
         `an earlier row has the title ${quote(cells.title ?? '')} too; both are kept`,
       );
+    }
     item.note = cells.note;
     for (const kind of CITATION_KINDS) {
-      for (const text of splitList(cells[kind] ?? '').filter(Boolean))
+      for (const text of splitList(cells[kind] ?? '').filter(Boolean)) {
         EVIDENCE_FACETS[kind].read(text, item, this.at(kind));
+      }
     }
     const inUse = new Set(Object.keys(cells).map((id) => id.split('.')[0]));
     for (const { id, key, rule } of GROUPS.filter((group) => inUse.has(group.id))) {
@@ -64,8 +67,9 @@ export class RowReading {
       ]);
     }
     for (const id of ['key', 'uri', 'details']) {
-      if (cells[id] !== undefined)
+      if (cells[id] !== undefined) {
         this.at(id).log.warning('not-carried', 'this column is for glossary rows, and is left out of a work');
+      }
     }
     return this.failed ? undefined : ordered(item);
   }
@@ -88,10 +92,11 @@ export class RowReading {
   /** Unless the row says, a title is authorised, but not a movement's bare one, such as Adagio. */
   private isAuthorized({ type, parent, parentTitle }: Member): boolean {
     const { title = '', 'title.authorized': stated } = this.row.cells;
-    if (stated === undefined)
+    if (stated === undefined) {
       return (
         type !== 'part' || parent === undefined || fold(title).startsWith(`${fold(parentTitle ?? '')}. `)
       );
+    }
     const answer = ANSWERS.find(stated);
     if (!answer) this.at('title.authorized').log.error('bad-cell', `${quote(stated)} is not yes or no`);
     return answer === 'yes';
@@ -119,18 +124,21 @@ export class RowReading {
       const standsAlone =
         main !== '' || (rule.mainOptional && given.some(({ name }) => !(name in EVIDENCE_FACETS)));
       if (!standsAlone) {
-        for (const { name, texts } of given)
+        for (const { name, texts } of given) {
           this.at(`${id}.${name}`).log.warning(
             'not-carried',
             `${quote(texts[index] ?? '')} belongs to no value, and is left out`,
           );
+        }
         return [];
       }
       const statement = {};
-      if (main !== '' && !meansNothing(main))
+      if (main !== '' && !meansNothing(main)) {
         rule.main.read(meansNothing(main.replace(/^\\+/, '')) ? main.slice(1) : main, statement, this.at(id));
-      for (const { name, facet, texts } of given)
+      }
+      for (const { name, facet, texts } of given) {
         facet.read(texts[index] ?? '', statement, this.at(`${id}.${name}`));
+      }
       if (Object.keys(statement).length === 0) return [];
       rule.finish?.(
         statement,

@@ -78,8 +78,9 @@ const numberType: Facet<Model.WorkNumber> = {
   write: ({ number, type }, glossary) =>
     type ? glossary.wordsFor(NUMBER_TYPE, type) : numberTypeOf(number) && NOTHING,
   read(text, number, scope) {
-    if (!meansNothing(text))
+    if (!meansNothing(text)) {
       keyFacet<Model.WorkNumber, Model.Coded>('type', NUMBER_TYPE).read(text, number, scope);
+    }
   },
 };
 

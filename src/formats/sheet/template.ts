@@ -15,7 +15,8 @@ export async function writeTemplate(format: string, options: FormatOptions): Pro
   const ids = Object.keys(examples[0] ?? {}).filter((id) => id !== 'lang');
   const blanks = Array.from({ length: syntax.hasSheets ? BLANK_ROWS : 0 }, () => ({}));
   const chunks: Buffer[] = [];
-  for await (const chunk of syntax.write([tableOf(0, ids, [...examples, ...blanks], locale)], options))
+  for await (const chunk of syntax.write([tableOf(0, ids, [...examples, ...blanks], locale)], options)) {
     chunks.push(asBuffer(chunk));
+  }
   return Buffer.concat(chunks);
 }

@@ -14,8 +14,9 @@ export function isExportedRow({ cells }: Row): boolean {
 
 function faultIn(id: string, text: string): string | undefined {
   if (SPREADSHEET_ERROR.test(text)) return 'is an error of the spreadsheet program';
-  if (id !== 'title' && DITTO.test(text))
+  if (id !== 'title' && DITTO.test(text)) {
     return 'stands for the cell above; write the value out, since rows may be sorted';
+  }
   return NUMBER_COLUMNS.includes(id) && /^\d{4}-\d\d-\d\d/.test(text)
     ? 'is a date; format the column as text, and type the number again'
     : undefined;

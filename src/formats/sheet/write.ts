@@ -42,8 +42,9 @@ function familyCells(family: Map<string, Relatives>): Map<string, Cells> {
   const cells = new Map<string, Cells>();
   for (const [id, { title, children = [] }] of family) {
     // An id alone would not tell a reader whose Adagio a row is.
-    for (const child of uuidOf(id) && typeOfId(id) ? (byParent.get(id) ?? []) : [])
+    for (const child of uuidOf(id) && typeOfId(id) ? (byParent.get(id) ?? []) : []) {
       cells.set(child, { ...cells.get(child), parent: `${title} [${id}]` });
+    }
     const listed = new Set(children);
     const rows = byParent.get(id) ?? [];
     if (children.length !== rows.length || !rows.every((child) => listed.has(child))) {

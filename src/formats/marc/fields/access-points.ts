@@ -30,8 +30,9 @@ function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[]
   const { kind, guessed, elements } = parseName(name);
   const known = kantoUri === undefined ? undefined : draft.scope.vocabulary.byUri('kanto', kantoUri)?.body;
   const isBody = known ?? kind === 'body';
-  if (guessed && known === undefined)
+  if (guessed && known === undefined) {
     draft.log.warning('guessed-name-kind', `${quote(name)} is taken for a ${isBody ? 'body' : 'person'}`);
+  }
   const field = isBody
     ? new Field(`${block}10`, '2 ')
     : new Field(`${block}00`, kind === 'surname' ? '1 ' : '0 ');
@@ -119,8 +120,9 @@ export function titleSubfields(field: DataField): Subfield[] {
   const title = subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
   // Finnish systems close a heading with a full stop before its $0.
   const last = title.at(-1);
-  if (last && !field.tag.startsWith('5') && field.subfields.at(-1)?.[0] === '0')
+  if (last && !field.tag.startsWith('5') && field.subfields.at(-1)?.[0] === '0') {
     last[1] = withoutStop(last[1]);
+  }
   return title;
 }
 
@@ -162,11 +164,12 @@ export function identifyBy(
 ): Name {
   const linked = agent && readName(agent, reading);
   if (agent && isSameAgent(name, linked)) return identify(name, agent, reading);
-  if (linked)
+  if (linked) {
     reading.log.warning(
       'conflicting-edit',
       `${workField.tag} has ${quote(name)}, so the ids of ${quote(linked)} are left out`,
     );
+  }
   // A $0 of ours in a name and title field is the work's, but Finnish systems put the agent's KANTO id there.
   return defined({ name, id: nameId(name), kantoUri: identify(name, workField, reading).kantoUri });
 }

@@ -24,8 +24,9 @@ export class Field implements DataField {
   ) {}
 
   add(code: string, value: string | number | undefined): this {
-    if (value !== undefined)
+    if (value !== undefined) {
       this.subfields.push([code, typeof value === 'string' ? escapeText(value) : String(value)]);
+    }
     return this;
   }
 

@@ -49,8 +49,9 @@ export class RecordReading {
       append(this.byTag, field.tag, field);
       for (const value of valuesOf(field, '8')) {
         const [number = '', sequence = '0'] = value.split('.');
-        if (/^\d/.test(number))
+        if (/^\d/.test(number)) {
           append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
+        }
       }
     }
     const language = valueOf(this.byTag.get('040')?.[0] ?? { subfields: [] }, 'b') ?? 'eng';
@@ -107,10 +108,11 @@ export class RecordReading {
           (['publications', 'sources'] as const).find((each) => each === detailOf(field, 'among')) ??
           usualKind(ownIdOf(field, 'w'));
         const reference = valuesOf(field, 'abu').join(' ');
-        if (reference)
+        if (reference) {
           citations[kind].push(
             defined({ reference, id: idOf(field, 'w', () => newCitation(kind, reference).id) }),
           );
+        }
       } else {
         const texts = valuesOf(field, 'iabu');
         notes.push(texts.slice(!keepLead && texts.length > 1 && texts[0]?.endsWith(':') ? 1 : 0).join(' '));

@@ -102,8 +102,9 @@ export function readTerm(
     );
     return named ? { label: finnish(named.label), uri: named.uri } : { label, uri };
   }
-  if (uri !== undefined)
+  if (uri !== undefined) {
     return { label: (own ? undefined : finnish(builtInConcept(scheme, uri)?.label)) ?? label, uri };
+  }
   if (own && valuesOf(field, '2').length === 0) return { label, uri };
   const byLcUri = valuesOf(part, '01')
     .map((each) => conceptForLcUri(scheme, each))

@@ -43,10 +43,11 @@ export const workNumber: Rule<WorkNumber> = {
         type: code === undefined ? undefined : departing(field, NUMBER_TYPES.coded(code), code, log),
         note,
       });
-    if (field.tag === '024')
+    if (field.tag === '024') {
       return valuesOf(field, 'a').map((number) =>
         typed(number, detailOf(field, 'type') ?? NUMBER_TYPES.find(valueOf(field, 'q') ?? '')),
       );
+    }
     // $d names the thematic catalogue, and $e the publisher who gave the opus number.
     const remark = (code: string): string | undefined =>
       code === 'a' ? undefined : valueOf(field, code === 'b' ? 'e' : 'd');

@@ -18,12 +18,13 @@ export const creationYear: Rule<CreationDate> = {
   claims: (field) => valuesOf(field, field.tag === '046' ? 'klop' : 'a').length > 0,
   write(date, { scope }) {
     const edtf = creationEdtf(date);
-    if (edtf === undefined)
+    if (edtf === undefined) {
       return writeLabel(new Field('388', '1 '), 'a', date.label).departures(
         date,
         { label: date.label },
         undefined,
       );
+    }
     const derived = creationOf(edtf);
     const spelled = spellDate(edtf, scope);
     const [, start = spelled, end] = CLOSED_INTERVAL.exec(spelled) ?? [];
@@ -34,10 +35,11 @@ export const creationYear: Rule<CreationDate> = {
   },
   read(field, reading) {
     const { log } = reading;
-    if (field.tag === '388')
+    if (field.tag === '388') {
       return valuesOf(field, 'a').map((text) =>
         departing(field, defined({ label: readLabel(text, field, reading) }), undefined, log),
       );
+    }
     const [start, end] = [
       valueOf(field, 'k') ?? valueOf(field, 'o'),
       valueOf(field, 'l') ?? valueOf(field, 'p'),

@@ -99,10 +99,11 @@ function read(field: DataField, reading: RecordReading): Medium {
     'abdp',
   );
   const items = nonEmpty(terms.map((part) => readPerformer(part, field, reading)));
-  if (!items)
+  if (!items) {
     return defined({
       label: readLabel(nonEmpty(valuesOf(field, 'v'))?.join(NOTE_SEPARATOR), field, reading),
     });
+  }
   const label = mediumLabel(items);
   const extent = /^[13]/.test(field.indicators) ? ['osittainen kokoonpano'] : [];
   const note = nonEmpty([...valuesOf(field, '3'), ...extent, ...closing.map(([, text]) => text)])?.join(

@@ -53,11 +53,12 @@ const KINSHIP = new Map<Relation | undefined, 'parent' | 'child'>([
 
 function relativeField(id: string, relation: Relation, draft: RecordDraft): Field {
   const heading = draft.scope.headings.headingOf(id);
-  if (!heading)
+  if (!heading) {
     draft.log.warning(
       'missing-relative',
       `the link to ${id} has no heading, since that item is not in the input`,
     );
+  }
   return workField(
     '5',
     heading ?? { composer: undefined, title: [['t', UNNAMED]] },

@@ -92,12 +92,12 @@ export const alternativeTitle: Rule<Title> = {
     // A variant is a title alone, so another form of the name goes in its note.
     const name = readName(field, reading);
     if (name === undefined || name === reading.composer) return title;
-    if (reading.own)
+    if (reading.own) {
       reading.log.notice(
         'not-carried',
         `the name ${quote(name)} in ${field.tag} is not the composer's, and is left out`,
       );
-    else title.note = `Tekijän nimenmuoto: ${name}`;
+    } else title.note = `Tekijän nimenmuoto: ${name}`;
     return title;
   },
 };

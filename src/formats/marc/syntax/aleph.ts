@@ -15,8 +15,9 @@ const LINES: LineSyntax = {
   parse(lines, builder) {
     for (const line of lines) {
       const [, tag, indicators = '', text = ''] = /^\d{9} (\w{3})(..) \w(?: (.*))?$/s.exec(line) ?? [];
-      if (tag === undefined)
+      if (tag === undefined) {
         throw badRecord(`the line ${quote(line)} does not start with a number and a tag`);
+      }
       if (tag === 'LDR') builder.leader(text.replaceAll('^', ' '));
       else if (isControlTag(tag)) builder.control(tag, text.replaceAll('^', ' '));
       else if (tag !== 'FMT') builder.fieldText(tag, indicators + text, '$$');

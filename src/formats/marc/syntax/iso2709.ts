@@ -31,12 +31,14 @@ interface Layout {
 /** `raw` has one character for each byte. */
 function layoutOf(raw: string): Layout {
   const directoryEnd = raw.indexOf(END_OF_FIELD);
-  if (directoryEnd < LEADER_LENGTH - 1)
+  if (directoryEnd < LEADER_LENGTH - 1) {
     throw badRecord('it has no leader and directory, so it is not ISO 2709');
+  }
   const leaderLength =
     (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
-  if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd)))
+  if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd))) {
     throw badRecord('its directory is damaged');
+  }
 
   const base = directoryEnd + 1;
   const starts = [0];
@@ -74,8 +76,9 @@ function fieldTexts(
   if (isAscii(bytes)) return raw.includes(ESCAPE) ? marc8.decode(stored()) : stored();
   const [unicode, claimsUnicode] = [isUtf8(bytes), leader.slice(8, 10).includes('a')];
   if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord('its UTF-8 is damaged');
-  if (unicode !== claimsUnicode)
+  if (unicode !== claimsUnicode) {
     builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
+  }
   return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : marc8.decode(stored());
 }
 
@@ -83,8 +86,9 @@ function parse(bytes: Buffer, marc8: Marc8Decoder, builder: RecordBuilder): void
   const raw = bytes.toString('latin1');
   const layout = layoutOf(raw);
   builder.leader(layout.leader);
-  if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length)
+  if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length) {
     builder.repaired('the lengths are wrong; read by the terminators');
+  }
   const texts = fieldTexts(bytes, raw, layout, marc8, builder);
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
 }
@@ -105,8 +109,12 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
     const [bytes, at] = [rest.subarray(0, length), offset];
     [rest, offset] = [rest.subarray(length), offset + length];
     const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (start < 0 || (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start))))
+    if (
+      start < 0 ||
+      (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start)))
+    ) {
       return [];
+    }
     return buildRecord({ record: ++record, offset: at + start }, log, (builder) =>
       parse(bytes.subarray(start), marc8, builder),
     );

@@ -31,8 +31,9 @@ export async function* readLineRecords(
       if (line.trim() !== '') {
         if (lines[0] !== undefined && syntax.startsRecord(line, previous, lines[0])) yield* finish();
         if (lines.push(line) === 1) firstLine = lineNumber;
-        if ((size += line.length) > LIMITS.entryBytes)
+        if ((size += line.length) > LIMITS.entryBytes) {
           throw tooLarge('a record', LIMITS.entryBytes, { line: firstLine });
+        }
       }
       previous = line;
     }

@@ -14,8 +14,9 @@ function subfieldOf(value: unknown): Subfield {
       ? [value.code, value.value ?? '']
       : (Object.entries(value)[0] ?? [])
     : [];
-  if (typeof code !== 'string' || (typeof text !== 'string' && typeof text !== 'number'))
+  if (typeof code !== 'string' || (typeof text !== 'string' && typeof text !== 'number')) {
     throw badRecord('a subfield has no code or no text');
+  }
   return [code, String(text)];
 }
 
@@ -27,8 +28,9 @@ function addField(field: unknown, builder: RecordBuilder): void {
     : [];
   if (typeof tag !== 'string') throw badRecord('a field has no tag');
   if (typeof content === 'string') return builder.control(tag, content);
-  if (!isRecord(content) || !Array.isArray(content.subfields))
+  if (!isRecord(content) || !Array.isArray(content.subfields)) {
     throw badRecord(`field ${tag} has no value and no subfields`);
+  }
   const indicators = [content.ind1, content.ind2].map((each) =>
     (typeof each === 'string' || typeof each === 'number' ? String(each) : '').padEnd(1),
   );

@@ -39,10 +39,11 @@ function characterOf(byte: number, set: string): string {
       .get(set)
       ?.get(byte & 0x7f);
   if (character) return character;
-  if (set === EAST_ASIAN)
+  if (set === EAST_ASIAN) {
     throw badRecord(
       "it uses MARC-8's East Asian characters (EACC), which are not supported; export it as UTF-8",
     );
+  }
   throw badRecord(
     `byte 0x${byte.toString(16)} is neither UTF-8 nor MARC-8; if the file is Latin-1, convert it to UTF-8`,
   );
@@ -84,8 +85,9 @@ export class Marc8Decoder {
   decode(fields: string[]): string[] {
     const texts = this.sawLatin1 ? [] : fields.map(decodeField);
     this.sawLatin1 ||= looksLikeLatin1(texts.join(''));
-    if (this.sawLatin1)
+    if (this.sawLatin1) {
       throw badRecord('the file looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');
+    }
     return texts;
   }
 }

@@ -21,8 +21,9 @@ class RecordCollector {
   open(tag: XmlTag, line: number): void {
     if (tag.local === 'record') this.line = line;
     if (tag.local === 'datafield') this.subfields = [];
-    if (tag.local === 'header' && attribute(tag, 'status') === 'deleted')
+    if (tag.local === 'header' && attribute(tag, 'status') === 'deleted') {
       this.log.notice('skipped-record', 'skipped: deleted records', { line });
+    }
     this.content = '';
   }
 
@@ -34,11 +35,11 @@ class RecordCollector {
     const { content, subfields } = this;
     const indicators = (): string => ['ind1', 'ind2'].map((name) => attribute(tag, name).padEnd(1)).join('');
     if (tag.local === 'subfield') subfields.push([attribute(tag, 'code'), content]);
-    else if (tag.local === 'datafield')
+    else if (tag.local === 'datafield') {
       this.steps.push((builder) => builder.field(attribute(tag, 'tag'), indicators(), subfields));
-    else if (tag.local === 'controlfield')
+    } else if (tag.local === 'controlfield') {
       this.steps.push((builder) => builder.control(attribute(tag, 'tag'), content));
-    else if (tag.local === 'leader') this.steps.push((builder) => builder.leader(content));
+    } else if (tag.local === 'leader') this.steps.push((builder) => builder.leader(content));
     else if (tag.local === 'record' && this.steps.length > 0) this.finish();
     else this.checkReply(tag, content.trim());
   }
@@ -51,10 +52,12 @@ class RecordCollector {
 
   private checkReply({ local }: XmlTag, text: string): void {
     if (text === '') return;
-    if (local === 'error' || local === 'message')
+    if (local === 'error' || local === 'message') {
       this.log.warning('not-carried', `the server's reply says: ${text}`);
-    if (local === 'resumptionToken' || local === 'nextRecordPosition')
+    }
+    if (local === 'resumptionToken' || local === 'nextRecordPosition') {
       this.log.warning('not-carried', 'the reply is one page of a longer result');
+    }
     if (local === 'recordData' && text.startsWith('<')) {
       throw new InputError(
         'bad-syntax',
@@ -92,12 +95,14 @@ function escapeXml(text: string): string {
 
 function format({ leader, controls, fields }: MarcRecord): string {
   let xml = `  <record type="Authority">\n    <leader>${leader}</leader>\n`;
-  for (const [tag, value] of controls)
+  for (const [tag, value] of controls) {
     xml += `    <controlfield tag="${tag}">${escapeXml(value)}</controlfield>\n`;
+  }
   for (const { tag, indicators, subfields } of fields) {
     xml += `    <datafield tag="${tag}" ind1="${indicators.charAt(0)}" ind2="${indicators.charAt(1)}">\n`;
-    for (const [code, value] of subfields)
+    for (const [code, value] of subfields) {
       xml += `      <subfield code="${code}">${escapeXml(value)}</subfield>\n`;
+    }
     xml += '    </datafield>\n';
   }
   return `${xml}  </record>\n`;

@@ -51,13 +51,14 @@ const LINES: LineSyntax = {
       const text = typed.replace(BARE_DOLLAR, '{dollar}');
       if (text !== typed) builder.repaired('a $ that starts no subfield is read as text');
       if (tag === 'LDR' || tag === '000') builder.leader(blanks(text));
-      else
+      else {
         builder.fieldText(
           tag,
           isControlTag(tag.padStart(3, '0')) ? blanks(text) : text.replace(/^[^$]*/, blanks),
           '$',
           decode,
         );
+      }
     }
   },
 };

@@ -56,14 +56,16 @@ export class RecordBuilder {
     const filled = subfields.every(isFilled) ? subfields : subfields.filter(isFilled);
     // Aleph's own CAT fields have empty subfields as a matter of course.
     if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired('an empty subfield is left out');
-    if (indicators.length > 2)
+    if (indicators.length > 2) {
       this.repaired(`the stray text ${quote(indicators.slice(2))} after the indicators is left out`);
-    if (filled.length > 0)
+    }
+    if (filled.length > 0) {
       this.record.fields.push({
         tag: this.tag(tag),
         indicators: indicators.padEnd(2).slice(0, 2),
         subfields: filled,
       });
+    }
   }
 
   /** A field from its text: a control field's value, or indicators and subfields that start with `delimiter`. */

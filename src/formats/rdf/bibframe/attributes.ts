@@ -49,8 +49,9 @@ const identifiers = nodeRule<WorkNumber>({
   write({ number, type }, scope) {
     const known = NUMBER_CLASSES.get(type?.code ?? '');
     const node = new Node([known ?? 'bf:Identifier']).add('rdf:value', number);
-    if (type && known)
+    if (type && known) {
       return addLabel(node, term(known), type.label, NUMBER_TYPES.coded(type.code).label, scope.log);
+    }
     return node.add('teos:numberType', type && codedValue(node, NUMBER_TYPE, type, scope));
   },
   read(node, scope) {
@@ -58,11 +59,12 @@ const identifiers = nodeRule<WorkNumber>({
     // Another library's other identifiers are its control numbers.
     const number = scope.own || (code && code !== 'otherNumber') ? node.text('rdf:value') : undefined;
     if (number === undefined) return undefined;
-    if (code && known)
+    if (code && known) {
       return {
         number,
         type: defined({ code, label: labelOf(node, expand(known), NUMBER_TYPES.coded(code).label) }),
       };
+    }
     const type = node.one('teos:numberType');
     return { number, type: type && readCoded(node, type, NUMBER_TYPE, scope) };
   },
@@ -119,11 +121,12 @@ export const language = valueRule<Coded>({
   write: (coded, node, scope) => codedValue(node, LANGUAGE, coded, scope),
   read(value, node, scope) {
     const coded = value && readCoded(node, value, LANGUAGE, scope);
-    if (!coded)
+    if (!coded) {
       scope.log.warning(
         'not-carried',
         `the language ${quote(value?.literal ?? value?.iri ?? '')} is not known, and is left out`,
       );
+    }
     return coded;
   },
 });

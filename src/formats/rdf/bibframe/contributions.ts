@@ -45,11 +45,12 @@ function readRole(node: Resource, scope: ReadScope): Coded | undefined {
     .filter(isDefined);
   const [role] = roles;
   const other = roles.find(({ code }) => code !== role?.code);
-  if (role && other)
+  if (role && other) {
     scope.log.warning(
       'conflicting-edit',
       `a contribution has the roles ${quote(role.code)} and ${quote(other.code)}; the first is kept`,
     );
+  }
   return role;
 }
 
@@ -83,11 +84,12 @@ function composerContribution(work: Resource, scope: ReadScope): Resource | unde
 export function readComposer(work: Resource, scope: ReadScope): Name | undefined {
   const node = composerContribution(work, scope);
   const role = node && readRole(node, scope);
-  if (role && role.code !== 'composer')
+  if (role && role.code !== 'composer') {
     scope.log.notice(
       'not-carried',
       `a primary contributor in the role ${quote(role.code)} stands as the composer`,
     );
+  }
   return node && readAgent(node, scope);
 }
 
@@ -99,8 +101,9 @@ export const secondaryAuthor = nodeRule<Author>({
     if (
       node.key === composerContribution(work, scope)?.key ||
       ['pat', 'dte', 'att'].some((relator) => hasRelator(node, relator))
-    )
+    ) {
       return undefined;
+    }
     const [name, role] = [readAgent(node, scope), readRole(node, scope)];
     return name && { ...name, role: role && codedAsRole(role) };
   },

@@ -25,8 +25,9 @@ export const creationYear = valueRule<CreationDate>({
   qualified: 'teos:creation',
   write(date, node, { log }) {
     const stated = creationEdtf(date);
-    if (stated === undefined)
+    if (stated === undefined) {
       return void addDepartures(addOwnLabel(node, date.label, log), undefined, dateDepartures(date, {}));
+    }
     const derived = creationOf(stated);
     const edtf = creationEdtf(derived) ?? stated;
     addDepartures(addLabel(node, edtf, date.label, derived.label, log), edtf, dateDepartures(date, derived));
@@ -34,8 +35,9 @@ export const creationYear = valueRule<CreationDate>({
   },
   read(value, node, scope) {
     const text = value?.literal ?? value?.text('rdfs:label');
-    if (text === undefined)
+    if (text === undefined) {
       return node && withDepartures({ label: ownLabelOf(node) }, departuresOf(node, undefined));
+    }
     const edtf = readStoredDate(text, text, 'bf:originDate', scope.log);
     if (edtf === undefined) return { label: finnish(text) };
     const derived = withDepartures(creationOf(edtf), departuresOf(node, edtf));

@@ -41,8 +41,9 @@ export function plainLabelOf(resource: Resource): Label | undefined {
 function labelList(label: Label | undefined, log: Log): Value[] {
   return (label ?? []).map(({ locale, literal }) => {
     if (survivesAsTag(locale)) return { text: literal, language: locale };
-    if (!isLanguageTag(locale))
+    if (!isLanguageTag(locale)) {
       log.warning('bad-shape', `${quote(locale)} is no language tag, and is written as text`);
+    }
     return new Node().add('rdf:value', literal).add('teos:locale', locale);
   });
 }

@@ -97,8 +97,9 @@ export function valueRule<T>(mapping: ValueMapping<T>): Rule<T> {
       statements.forEach((statement, index) => {
         const node = new Node();
         const value = mapping.write(statement, node, scope);
-        if (value instanceof Node)
+        if (value instanceof Node) {
           return void work.add(mapping.plain[0], complete(value, statements, index, scope));
+        }
         work.add(mapping.plain[0], value);
         if (complete(node, statements, index, scope).properties.length === 0) return;
         if (value !== undefined) node.properties.unshift(['rdf:value', [value]]);

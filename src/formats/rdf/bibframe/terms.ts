@@ -68,22 +68,24 @@ export function readTerm(
 ): { label?: Label; uri?: string } {
   const { iri } = term;
   if (scope.own && iri === undefined) return { label: ownLabelOf(term), uri: term.text('teos:uri') };
-  if (scope.own)
+  if (scope.own) {
     return {
       label: labelOf(owner, iri, plainLabelOf(term) ?? finnish(builtInConcept(scheme, iri)?.label)),
       uri: iri,
     };
+  }
   const label = plainLabelOf(term);
   const uri = iri && canonicalUri(scheme, iri);
   const concept = uri
     ? scope.vocabulary.byUri(scheme, uri)
     : (conceptForLcUri(scheme, iri ?? '') ?? scope.vocabulary.sure(scheme, textOf(label) ?? ''));
   if (concept) return { label: finnish(concept.label), uri: concept.uri };
-  if (!uri)
+  if (!uri) {
     scope.log.notice(
       'unknown-term',
       `${quote(textOf(label) ?? iri ?? '')} has no sure match in ${SCHEMES[scheme].name}, and stays as text`,
     );
+  }
   return { label: label ?? (uri ? undefined : finnish(iri)), uri };
 }
 
@@ -162,11 +164,12 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
   if (record) {
     const recorded = record.text('rdfs:label') ?? '';
     const name = labels.length === 0 || labels.includes(recorded) ? recorded : (labels[0] ?? '');
-    if (name !== recorded)
+    if (name !== recorded) {
       log.warning(
         'conflicting-edit',
         `the agent is ${quote(name)}, but its name record ${quote(recorded)}; the agent's label is taken`,
       );
+    }
     return defined({
       name,
       id: record.text('dct:identifier'),
@@ -176,8 +179,9 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
   const kantoUri = canonicalUri('kanto', agent.iri ?? '');
   if (agent.iri && !kantoUri) log.notice('not-carried', "an agent's IRI that is not KANTO's is left out");
   const name = labels[0] ?? (kantoUri && vocabulary.byUri('kanto', kantoUri)?.label);
-  if (name === undefined && agent.iri)
+  if (name === undefined && agent.iri) {
     log.warning('unknown-term', `the agent ${agent.iri} has no label, so its IRI stands as its name`);
+  }
   const text = name ?? agent.iri;
   return text === undefined ? undefined : newName(text, kantoUri);
 }

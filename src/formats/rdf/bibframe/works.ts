@@ -107,8 +107,9 @@ export class Works {
     const link = (child: Resource, parent: Resource, type: ItemType): void => {
       if (!isOwn(child) && !this.parents.has(child.key)) this.parents.set(child.key, { parent, type });
     };
-    for (const type of TYPES)
+    for (const type of TYPES) {
       for (const work of this.all) for (const parent of work.all(KINSHIP[type].up)) link(work, parent, type);
+    }
     const outsiders = new Map<string, Resource>();
     for (const type of TYPES) {
       for (const work of this.all) {

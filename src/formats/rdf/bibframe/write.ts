@@ -41,11 +41,12 @@ export class BibframeWriter {
     if (item.parent !== undefined) node.add(up, this.relative(item.parent));
     const children = item.children ?? [];
     for (const child of children) node.add(KINSHIP[typeOfId(child) ?? 'part'].down, this.relative(child));
-    if (children.length > 1)
+    if (children.length > 1) {
       node.add(
         'teos:childOrder',
         children.map((child) => this.relative(child)),
       );
+    }
     writeStatements(item, node, scope);
     return addEvidence(node, item, scope)
       .add('dct:isPartOf', { iri: scope.iris.catalogue })
@@ -55,8 +56,9 @@ export class BibframeWriter {
   *shared(): Generator<Node> {
     yield* this.scope.shared.all();
     // A UUID alone does not give back the id of a relative that is not in the catalogue.
-    for (const [id, isWritten] of this.written)
+    for (const [id, isWritten] of this.written) {
       if (!isWritten) yield new Node([], this.scope.iris.of(id)).add('dct:identifier', id);
+    }
   }
 
   private relative(id: string): Iri {

@@ -11,8 +11,9 @@ function jsonOf(value: Value): unknown {
   if (typeof value !== 'object') return value;
   if (Array.isArray(value)) return { '@list': value.map(jsonOf) };
   if ('iri' in value) return { '@id': value.iri };
-  if ('text' in value)
+  if ('text' in value) {
     return defined({ '@value': value.text, '@language': value.language, '@type': value.datatype });
+  }
   const properties = value.properties.map(
     ([predicate, values]) => [predicate, sole(values.map(jsonOf)) ?? values.map(jsonOf)] as const,
   );
@@ -57,20 +58,22 @@ function addTriples(document: unknown, graph: Graph): void {
   }
 
   function termOf(object: Record<string, unknown>): Term {
-    if ('@value' in object)
+    if ('@value' in object) {
       return {
         kind: 'literal',
         value: String(object['@value']),
         language: object['@language'] as string | undefined,
       };
+    }
     if ('@list' in object) return listOf(each(object['@list']).map(termOf));
     const subject = typeof object['@id'] === 'string' ? identified(object['@id']) : blank();
     for (const [key, values] of Object.entries(object)) {
       if (key === '@type') {
         for (const type of values as string[]) graph.add(subject, expand('rdf:type'), identified(type));
       } else if (key === '@reverse') {
-        for (const [predicate, others] of Object.entries(values as object))
+        for (const [predicate, others] of Object.entries(values as object)) {
           for (const other of each(others)) graph.add(termOf(other), predicate, subject);
+        }
       } else {
         for (const term of each(values).map(termOf)) if (!key.startsWith('@')) graph.add(subject, key, term);
       }
@@ -84,8 +87,9 @@ function addTriples(document: unknown, graph: Graph): void {
 export const jsonLd: Syntax = {
   async read(utf8, graph) {
     const json = new JsonStream(utf8, LIMITS.rdfBytes);
-    if (!/[[{]/.test((await json.peek()) ?? ''))
+    if (!/[[{]/.test((await json.peek()) ?? '')) {
       throw new InputError('bad-syntax', 'this is not JSON-LD: it is no JSON object or list');
+    }
     const document = await json.value();
     await json.expectEnd();
     addTriples(await expanded(document), graph);

@@ -31,8 +31,9 @@ function triplesOf(root: Node): string {
 
   function objectOf(value: Value): string {
     if (typeof value === 'string') return quoted(value);
-    if (typeof value !== 'object')
+    if (typeof value !== 'object') {
       return `"${String(value)}"^^${named(typeof value === 'number' ? 'xsd:integer' : 'xsd:boolean')}`;
+    }
     if (Array.isArray(value)) return listOf(value);
     if (value instanceof Node) return describe(value);
     if ('iri' in value) return `<${value.iri}>`;

@@ -9,8 +9,9 @@ export const quoted = (text: string): string => JSON.stringify(text);
 
 function termOf(term: N3Term): Term {
   if (term.termType === 'Literal') return { kind: 'literal', value: term.value, language: term.language };
-  if (term.termType === 'NamedNode' || term.termType === 'BlankNode')
+  if (term.termType === 'NamedNode' || term.termType === 'BlankNode') {
     return { kind: term.termType === 'NamedNode' ? 'iri' : 'blank', value: term.value };
+  }
   throw new InputError(
     'bad-syntax',
     'the graph has triples about triples (RDF-star), which are not supported',

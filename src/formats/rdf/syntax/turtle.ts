@@ -42,11 +42,12 @@ class Formatter {
         : `(\n${members.map((member) => `${indent}${INDENT}${member}\n`).join('')}${indent})`;
     }
     if ('iri' in value) return this.name(value.iri);
-    if ('text' in value)
+    if ('text' in value) {
       return (
         quoted(value.text) +
         (value.language ? `@${value.language}` : value.datatype ? `^^${value.datatype}` : '')
       );
+    }
     const inner = indent + INDENT;
     const statements = this.statements(value, inner);
     const isShort =

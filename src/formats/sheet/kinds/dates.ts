@@ -145,8 +145,9 @@ function parsePerformance(words: string, scope: WordScope): Performance | undefi
   const where = cut?.rest ?? words;
   const parts = scope.vocabulary.find('yso', where) ? [where] : where.split(/, */).filter(Boolean);
   const town = parts.find((part) => scope.vocabulary.find('yso', part)) ?? parts[0];
-  if (town && parts.length > 1)
+  if (town && parts.length > 1) {
     scope.log.notice('variant-term', `the place in ${quote(words)} is taken to be ${quote(town)}`);
+  }
   const occasion = {
     ...(edtf === undefined ? {} : occasionOf(edtf)),
     place: town === undefined ? undefined : PLACE.parse(town, scope),

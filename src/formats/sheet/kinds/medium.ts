@@ -31,8 +31,9 @@ function definePerformer(performer: Performer): Detail[] {
 
 function restorePerformer(details: Detail[]): Performer {
   const flags: Flags = {};
-  for (const flag of keysOf(PERFORMER_FLAGS))
+  for (const flag of keysOf(PERFORMER_FLAGS)) {
     if (detailIn(details, flag)) flags[flag] = detailIn(details, flag) === YES;
+  }
   const count = detailIn(details, 'count');
   const label = restoreLabel({ text: detailIn(details, PERFORMER) || undefined, details });
   return withFlags(

@@ -40,8 +40,9 @@ export const NAME: Kind<Name> = {
   words: ({ name }) => name,
   parse(words, { vocabulary, log }) {
     const concept = vocabulary.link('kanto', words, log);
-    if (!concept && / (?:ja|och|and) \p{Lu}/u.test(words))
+    if (!concept && / (?:ja|och|and) \p{Lu}/u.test(words)) {
       log.warning('ambiguous-term', `${quote(words)} is read as one name; put | between several`);
+    }
     return newName(concept?.label ?? words.replace(/\s+/g, ' '), concept?.uri);
   },
   define: ({ name, id, kantoUri }) => ({ text: name, id, uri: kantoUri, details: [] }),
@@ -120,8 +121,9 @@ function codedKind(rowType: string, list: CodeList, what: string): Kind<Coded> {
     rowType,
     parse(words, { log }) {
       const code = list.find(words);
-      if (code === undefined)
+      if (code === undefined) {
         log.error('bad-cell', `${quote(words)} is not ${what}${didYouMean(list.suggest(words))}`);
+      }
       return code === undefined ? undefined : list.coded(code);
     },
   };
@@ -145,11 +147,12 @@ export const KEY: Kind<MusicKey> = {
   parse(words, scope) {
     if (MODE.test(words)) return { label: finnish(words) };
     const short = KEYS.entry(shortKeyCode(words));
-    if (short)
+    if (short) {
       scope.log.warning(
         'ambiguous-term',
         `${quote(words)} does not say major or minor, and is read as ${short.fi} (${short.en})`,
       );
+    }
     return MAJOR_OR_MINOR.parse(short?.fi ?? words, scope);
   },
 };

@@ -33,8 +33,9 @@ const NAMED_DELIMITERS: Partial<Record<string, string>> = {
 function chosenDelimiter(options: FormatOptions): string | undefined {
   const given = textOption(options, 'delimiter');
   const delimiter = given === undefined ? undefined : (NAMED_DELIMITERS[given] ?? given);
-  if (delimiter !== undefined && !/^[,;\t|:]$/.test(delimiter))
+  if (delimiter !== undefined && !/^[,;\t|:]$/.test(delimiter)) {
     throw new UsageError('--delimiter takes one of , ; | : or "tab"');
+  }
   return delimiter;
 }
 
@@ -65,8 +66,9 @@ export async function* parseRows(utf8: Bytes, delimiter: string, skipLines = 0):
   parser.options.on_record = (parsed: unknown): null => {
     const { record, raw } = parsed as { record: string[]; raw: string };
     // A stray quote may be text, but not one that has swallowed the following lines.
-    if (record.some((cell) => /^"[^]*[\r\n]/.test(cell)) && !raw.includes('"""'))
+    if (record.some((cell) => /^"[^]*[\r\n]/.test(cell)) && !raw.includes('"""')) {
       throw unclosedQuote(count + 1);
+    }
     count++;
     rows.push(record.map(unguard));
     return null;
@@ -76,10 +78,11 @@ export async function* parseRows(utf8: Bytes, delimiter: string, skipLines = 0):
     new Promise((done) => (chunk ? parser.write(chunk, done) : parser.end(done)));
   function* flush(fault: unknown): Generator<string[]> {
     yield* rows.splice(0);
-    if (fault instanceof CsvError)
+    if (fault instanceof CsvError) {
       throw fault.code === 'CSV_MAX_RECORD_SIZE'
         ? tooLarge(`row ${count + 1}`, LIMITS.entryBytes)
         : unclosedQuote(count + 1);
+    }
     if (fault instanceof Error) throw fault;
   }
   for await (const chunk of utf8) yield* flush(await feed(chunk));

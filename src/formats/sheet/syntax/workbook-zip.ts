@@ -17,8 +17,9 @@ function unpackParts(zip: Buffer): Map<string, Buffer> {
     const chunks: Uint8Array[] = [];
     file.ondata = (error, data, isLast) => {
       if (error) throw error;
-      if ((bytes += data.length) > LIMITS.workbookBytes)
+      if ((bytes += data.length) > LIMITS.workbookBytes) {
         throw tooLarge('the unpacked workbook', LIMITS.workbookBytes);
+      }
       chunks.push(data);
       if (isLast) parts.set(file.name, Buffer.concat(chunks.splice(0)));
     };

@@ -10,10 +10,11 @@ const CONTINUATION = /^(.+) \(\+(\d+)\)$/;
 const [NARROWEST, WIDEST] = [10, 50];
 
 function cellText(value: unknown): string {
-  if (value instanceof Date)
+  if (value instanceof Date) {
     return Number.isNaN(value.getTime())
       ? '#DATE'
       : value.toISOString().replace(/T00:00:00.000Z$|\.\d+Z$/, '');
+  }
   return typeof value === 'string'
     ? value
     : typeof value === 'number' || typeof value === 'boolean'
@@ -52,8 +53,9 @@ function splitLongCells({ header, rows }: Table): string[][] {
     const extra = pieces.reduce((most, { length }) => Math.max(most, length - 1), 0);
     for (const [index, row] of all.entries()) {
       row[column] = pieces[index]?.[0] ?? '';
-      for (let part = 1; part <= extra; part++)
+      for (let part = 1; part <= extra; part++) {
         row.push(index === 0 ? `${name} (+${part})` : (pieces[index]?.[part] ?? ''));
+      }
     }
   }
   return all;
@@ -94,11 +96,12 @@ export const xlsx: Syntax = {
   write,
   async read(input, { size }): Promise<Grid[]> {
     const zip = await collect(input, 'the workbook', LIMITS.workbookBytes, size);
-    if (zip[0] === 0xd0)
+    if (zip[0] === 0xd0) {
       throw new InputError(
         'bad-syntax',
         'this is an old .xls workbook, or one with a password; save it as .xlsx without one',
       );
+    }
     const { default: readXlsx } = await import('read-excel-file/node');
     try {
       const sheets = await readXlsx(checkedWorkbook(zip), { trim: false });
