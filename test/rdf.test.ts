@@ -4,8 +4,9 @@ import jsonld from 'jsonld';
 import { Parser, Store } from 'n3';
 import oxigraph from 'oxigraph';
 import SHACLValidator from 'rdf-validate-shacl';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { read, write } from '../src/index.js';
+import { LIMITS } from '../src/support/limits.js';
 import { catalogue, runs } from './support/generate.js';
 import {
   catalogueOf,
@@ -193,6 +194,15 @@ describe('reading', () => {
     });
     expect(items[7].secondaryAuthor).toEqual([
       { name: 'Leino, Eino', id: expect.any(String), role: sample().items[7].secondaryAuthor[0].role },
+    ]);
+  });
+
+  it('refuses a graph with too many triples', async () => {
+    const { triples } = LIMITS;
+    onTestFinished(() => void (LIMITS.triples = triples));
+    LIMITS.triples = 10;
+    expect(await messagesOf(read(await written(sample(), 'turtle')))).toEqual([
+      'error: the graph has more than the limit of 10 triples',
     ]);
   });
 

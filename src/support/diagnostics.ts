@@ -148,6 +148,6 @@ export function watched(log: Log, watcher: (severity: Severity) => unknown): Log
 export function logInputError(error: unknown, log: Log): void {
   // By its name, since a plug-in throws the class of its own copy of this package.
   if (!(error instanceof Error) || error.name !== 'InputError') throw error;
-  const { code, message, place } = error as InputError;
+  const { code, message, place } = error as Error & Pick<InputError, 'code' | 'place'>;
   log.error(code, message, place);
 }

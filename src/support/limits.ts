@@ -10,6 +10,8 @@ export const LIMITS = {
   entryBytes: 16 * MB,
   /** RDF and workbooks are held in memory. */
   rdfBytes: 256 * MB,
+  /** About 50,000 items, in under 2 GB. */
+  triples: 2_500_000,
   workbookBytes: 256 * MB,
   workbookCells: 20_000_000,
 } as const;

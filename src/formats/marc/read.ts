@@ -36,7 +36,7 @@ class Survey {
   held(): string {
     return (
       [...this.skipped].map(([kind, count]) => counted(count, `${kind} record`)).join(', ') ||
-      'no MARC records'
+      'no MARC record that can be read'
     );
   }
 }

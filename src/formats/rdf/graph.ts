@@ -1,6 +1,7 @@
 /** A graph that has been read. It remembers what was looked at, so that the rest can be reported. */
 import { tidyText } from '../../model/conform.js';
-import type { Log } from '../../support/diagnostics.js';
+import { InputError, type Log } from '../../support/diagnostics.js';
+import { LIMITS } from '../../support/limits.js';
 import { append } from '../../support/values.js';
 import { abbreviate, expand, type Curie } from './namespaces.js';
 
@@ -22,10 +23,13 @@ const TYPE = expand('rdf:type');
 
 export class Graph {
   private readonly subjects = new Map<string, Description>();
+  private size = 0;
 
   constructor(readonly log: Log) {}
 
   add(subject: Term, predicate: string, object: Term): void {
+    if (++this.size > LIMITS.triples)
+      throw new InputError('over-limit', `the graph has more than the limit of ${LIMITS.triples} triples`);
     const key = keyOf(subject);
     const description = this.subjects.get(key) ?? { properties: new Map<string, Term[]>() };
     this.subjects.set(key, description);
