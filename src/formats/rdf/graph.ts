@@ -28,8 +28,9 @@ export class Graph {
   constructor(readonly log: Log) {}
 
   add(subject: Term, predicate: string, object: Term): void {
-    if (++this.size > LIMITS.triples)
+    if (++this.size > LIMITS.triples) {
       throw new InputError('over-limit', `the graph has more than the limit of ${LIMITS.triples} triples`);
+    }
     const key = keyOf(subject);
     const description = this.subjects.get(key) ?? { properties: new Map<string, Term[]>() };
     this.subjects.set(key, description);
