@@ -239,6 +239,7 @@ describe('reading', () => {
 
   it.each([
     [{ name: 'a.ttl', content: `${PREFIXES}:a :b .` }, 'this is not valid Turtle', { line: 3 }],
+    [{ name: 'a.ttl', content: '@prefix a: <ht,tp://example.org/> .' }, 'Invalid IRI', { line: 1 }],
     [
       {
         name: 'a.ttl',
