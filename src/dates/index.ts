@@ -2,6 +2,6 @@ export { yearSpan, type YearSpan } from './calendar.js';
 export { DateSyntaxError, formatEdtf, parseEdtf, yearDigits } from './edtf.js';
 export { dateLabel } from './label.js';
 export { dateLevel } from './level.js';
-export { formatMarcDate, marcToEdtf } from './marc.js';
+export { edtfToMarc, formatMarcDate, marcToEdtf } from './marc.js';
 export { parseDate, type DateOptions, type DateReading } from './typed.js';
 export * from './types.js';

@@ -3,8 +3,12 @@ import { formatEdtf } from './edtf.js';
 import type { ExtendedDate } from './types.js';
 
 /** `198X` as `198u`. */
+export function edtfToMarc(edtf: string): string {
+  return edtf.replaceAll('X', 'u');
+}
+
 export function formatMarcDate(date: ExtendedDate): string {
-  return formatEdtf(date).replaceAll('X', 'u');
+  return edtfToMarc(formatEdtf(date));
 }
 
 /** One coded date, as in 046 $k, in the spelling of ISO 8601-2. */

@@ -3,16 +3,17 @@ import { defined, memoize, nonEmpty } from '../support/values.js';
 import { builtInConcept } from '../vocab/built-in.js';
 import { finnishPlural } from '../vocab/inflection.js';
 import type { Concept } from '../vocab/term-index.js';
+import { YES, type Detail } from './departures.js';
 import { finnish, textOf } from './labels.js';
 import type { Label, Performer } from './types.js';
 
-export const PERFORMER_FLAGS = {
+const PERFORMER_FLAGS = {
   group: 'itemIsGroup',
   vocal: 'itemIsVocal',
   continuo: 'itemIsContinuo',
 } as const;
 export type PerformerFlag = keyof typeof PERFORMER_FLAGS;
-export type Flags = Partial<Record<PerformerFlag, boolean>>;
+type Flags = Partial<Record<PerformerFlag, boolean>>;
 
 const FLAG_NAMES = Object.keys(PERFORMER_FLAGS) as PerformerFlag[];
 
@@ -33,6 +34,24 @@ export function flagsToStore(performer: Performer): [PerformerFlag, boolean][] {
   const isNews = (flag: PerformerFlag): boolean =>
     usual || !performer.sekoUri || flag === 'continuo' ? stated(flag) !== (usual?.[flag] ?? false) : true;
   return FLAG_NAMES.filter(isNews).map((flag) => [flag, stated(flag)]);
+}
+
+/** The flags to store, as MARC and sheets spell them. */
+export function flagDetails(performer: Performer): Detail[] {
+  return flagsToStore(performer).map(([flag, value]) => [flag, value ? YES : 'no']);
+}
+
+/** The flags that a format has stored, from the text that it holds for each. */
+export function storedFlags(
+  textFor: (flag: PerformerFlag) => string | undefined,
+  isTrue = (text: string): boolean => text === YES,
+): Flags {
+  const flags: Flags = {};
+  for (const flag of FLAG_NAMES) {
+    const text = textFor(flag);
+    if (text !== undefined) flags[flag] = isTrue(text);
+  }
+  return flags;
 }
 
 /** A performer whose flags are the stored ones, or else those of its term. */

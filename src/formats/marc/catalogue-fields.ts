@@ -1,5 +1,6 @@
 /** The catalogue's meta, in 980-983 of the first record. A record of its own would load as a work. */
 import { labelDetails, labelTexts } from '../../model/departures.js';
+import { licenseOf } from '../../model/meta.js';
 import type { CatalogueComposer, Meta } from '../../model/types.js';
 import { defined, nonEmpty } from '../../support/values.js';
 import { detailsOf, Field } from './fields/field.js';
@@ -61,12 +62,12 @@ export function readCatalogueFields(reading: RecordReading): Meta | undefined {
       'a later release wrote these records, and some local fields may be missed',
     );
   }
-  const license = defined({ name: valueOf(catalogue, 'l'), url: valueOf(catalogue, 'u') });
+  const license = licenseOf(valueOf(catalogue, 'l'), valueOf(catalogue, 'u'));
   const [composer] = reading.take(['981']);
   return defined({
     createdBy: valueOf(catalogue, 'a'),
     createdAt: valueOf(catalogue, 'd'),
-    license: (license.name ?? license.url) ? license : undefined,
+    license,
     composer: composer && readComposer(composer, reading),
     apiVersion: valueOf(catalogue, 'x'),
   });

@@ -1,4 +1,5 @@
 /** The catalogue's meta as glossary rows of the type `luettelo`. */
+import { licenseOf } from '../../model/meta.js';
 import type { CatalogueComposer, Meta } from '../../model/types.js';
 import { defined, nonEmpty } from '../../support/values.js';
 import type { Locale } from '../../support/words.js';
@@ -71,11 +72,11 @@ export function metaIn(rows: Cells[]): Meta {
       workCategories,
     });
   });
-  const license = defined({ name: text('license'), url: text('licenseUrl') });
+  const license = licenseOf(text('license'), text('licenseUrl'));
   return defined({
     createdBy: text('createdBy'),
     createdAt: text('createdAt'),
-    license: (license.name ?? license.url) ? license : undefined,
+    license,
     composer,
     apiVersion: text('apiVersion'),
   });

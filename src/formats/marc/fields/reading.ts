@@ -1,6 +1,7 @@
 /** A record being read. Rules take fields from it, and what no rule takes is reported. */
 import { twoLetterCode } from '../../../model/code-lists.js';
 import { newCitation } from '../../../model/ids.js';
+import { CITATION_KINDS } from '../../../model/item.js';
 import { MAIN_LOCALE } from '../../../model/labels.js';
 import type { Citation, Evidence } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
@@ -105,8 +106,7 @@ export class RecordReading {
     for (const field of fields) {
       if (field.tag === '670') {
         const kind =
-          (['publications', 'sources'] as const).find((each) => each === detailOf(field, 'among')) ??
-          usualKind(ownIdOf(field, 'w'));
+          CITATION_KINDS.find((each) => each === detailOf(field, 'among')) ?? usualKind(ownIdOf(field, 'w'));
         const reference = valuesOf(field, 'abu').join(' ');
         if (reference) {
           citations[kind].push(

@@ -15,7 +15,8 @@ type Subfields = Pick<DataField, 'subfields'>;
 
 /** Stands for a term that has no label, since a field needs its `$a`. */
 export const UNNAMED = '[nimetön]';
-const AS_IS = 'as-is';
+/** Marks a value that the reader must take as written, without looking it up. */
+export const AS_IS = 'as-is';
 
 /** Whether `text` is no known word for a URI that the tables have. */
 function disagrees(scheme: Scheme, text: string, uri: string): boolean {

@@ -4,7 +4,7 @@ import { KEYS } from '../../../model/keys.js';
 import type { Coded, Genre, MusicKey, WorkNumber } from '../../../model/types.js';
 import { defined } from '../../../support/values.js';
 import { departing, detailOf, Field } from '../fields/field.js';
-import { readLabel, readTerm, termParts, writeLabel, writeTerm } from '../fields/terms.js';
+import { AS_IS, readLabel, readTerm, termParts, writeLabel, writeTerm } from '../fields/terms.js';
 import { valueOf, valuesOf } from '../record.js';
 import type { Rule } from './rule.js';
 
@@ -57,8 +57,6 @@ export const workNumber: Rule<WorkNumber> = {
   },
 };
 
-const AS_WRITTEN = 'as-is';
-
 /** 384 does not repeat, so further keys are 381s. */
 export const musicKey: Rule<MusicKey> = {
   about: 'Sävellaji',
@@ -71,11 +69,11 @@ export const musicKey: Rule<MusicKey> = {
     const field = new Field(key === item.musicKey?.[0] ? '384' : '381');
     const entry = KEYS.entry(key.code);
     if (entry) return field.add('a', entry.fi).departures(key, KEYS.coded(entry.code), entry.code);
-    return writeLabel(field, 'a', key.label).detail('code', key.code).detail('key', AS_WRITTEN);
+    return writeLabel(field, 'a', key.label).detail('code', key.code).detail('key', AS_IS);
   },
   read(field, reading) {
     const text = valueOf(field, 'a');
-    const code = detailOf(field, 'key') === AS_WRITTEN ? undefined : KEYS.find(text ?? '');
+    const code = detailOf(field, 'key') === AS_IS ? undefined : KEYS.find(text ?? '');
     const transposed =
       field.tag === '384' && field.indicators.startsWith('1') ? { note: 'transponoitu' } : {};
     if (code) return { ...departing(field, KEYS.coded(code), code, reading.log), ...transposed };

@@ -1,16 +1,8 @@
 /** The medium of performance (382). */
-import { YES } from '../../../model/departures.js';
 import { textOf } from '../../../model/labels.js';
-import {
-  flagsToStore,
-  mediumLabel,
-  PERFORMER_FLAGS,
-  PERFORMER_PARTS,
-  withFlags,
-  type Flags,
-} from '../../../model/medium.js';
+import { flagDetails, mediumLabel, PERFORMER_PARTS, storedFlags, withFlags } from '../../../model/medium.js';
 import type { Medium, Performer } from '../../../model/types.js';
-import { defined, keysOf, nonEmpty } from '../../../support/values.js';
+import { defined, nonEmpty } from '../../../support/values.js';
 import { departing, detailOf, Field } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
 import { markUnlinked, readLabel, readTerm, termParts, writeLabel, writeTerm } from '../fields/terms.js';
@@ -59,7 +51,7 @@ function write(medium: Medium): Field {
     writeTerm(field, code, 'seko', performer.label, performer.sekoUri);
     if (linked && performer.sekoUri === undefined) markUnlinked(field);
     field.add(performer.itemIsGroup ? 'e' : 'n', performer.itemCount).add('v', remark);
-    for (const [flag, value] of flagsToStore(performer)) field.detail(flag, value ? YES : 'no');
+    for (const [flag, value] of flagDetails(performer)) field.detail(flag, value);
   }
   writeTotals(field, items);
   const label = mediumLabel(items);
@@ -79,11 +71,8 @@ function readPerformer(
     itemCount === undefined ? count : undefined,
     ...valuesOf(part, 'v'),
   ];
-  const flags: Flags = valuesOf(part, 'e').length > 0 ? { group: true } : {};
-  for (const flag of keysOf(PERFORMER_FLAGS)) {
-    const stored = detailOf(part, flag);
-    if (stored !== undefined) flags[flag] = stored === YES;
-  }
+  const flags = storedFlags((flag) => detailOf(part, flag));
+  if (valuesOf(part, 'e').length > 0) flags.group ??= true;
   return withFlags(
     { label, itemCount, sekoUri: uri, note: remarks.filter(Boolean).join(NOTE_SEPARATOR) || undefined },
     flags,

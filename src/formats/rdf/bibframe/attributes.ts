@@ -5,15 +5,14 @@ import { textOf } from '../../../model/labels.js';
 import {
   flagsToStore,
   mediumLabel,
-  PERFORMER_FLAGS,
+  storedFlags,
   withFlags,
-  type Flags,
   type PerformerFlag,
 } from '../../../model/medium.js';
 import { surelyLinkedMedium } from '../../../model/typed-medium.js';
 import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../../../model/types.js';
 import { quote } from '../../../support/diagnostics.js';
-import { defined, keysOf, nonEmpty } from '../../../support/values.js';
+import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
@@ -153,11 +152,10 @@ function readComponents(owner: Resource, scope: ReadScope): Performer[] | undefi
   const components = owner.all('bf:mediumComponent').map((node) => {
     const medium = node.one('bf:mediumOfPerformance');
     const { label, uri } = medium ? readTerm(node, medium, 'seko', scope) : {};
-    const flags: Flags = {};
-    for (const flag of keysOf(PERFORMER_FLAGS)) {
-      const stored = node.text(FLAG_PREDICATES[flag]);
-      if (stored !== undefined) flags[flag] = /^(?:true|1)$/.test(stored);
-    }
+    const flags = storedFlags(
+      (flag) => node.text(FLAG_PREDICATES[flag]),
+      (text) => /^(?:true|1)$/.test(text),
+    );
     return {
       node,
       value: withFlags(

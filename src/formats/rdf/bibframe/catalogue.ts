@@ -1,4 +1,5 @@
 /** The catalogue's meta. */
+import { licenseOf } from '../../../model/meta.js';
 import type { CatalogueComposer, Introduction, Meta } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
@@ -59,12 +60,12 @@ function readComposer(node: Resource, scope: ReadScope): CatalogueComposer | und
 }
 
 export function readMeta(node: Resource, scope: ReadScope): Meta {
-  const license = defined({ name: node.text('dct:rights'), url: node.text('dct:license') });
+  const license = licenseOf(node.text('dct:rights'), node.text('dct:license'));
   const composer = node.one('teos:composer');
   return defined({
     createdBy: node.text('dct:creator'),
     createdAt: node.text('dct:created'),
-    license: (license.name ?? license.url) ? license : undefined,
+    license,
     composer: composer && readComposer(composer, scope),
     apiVersion: node.text('teos:apiVersion'),
   });

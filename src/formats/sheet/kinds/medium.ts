@@ -1,17 +1,16 @@
-import { YES, type Detail } from '../../../model/departures.js';
+import type { Detail } from '../../../model/departures.js';
 import { finnish, textOf } from '../../../model/labels.js';
 import {
-  flagsToStore,
+  flagDetails,
   mediumLabel,
-  PERFORMER_FLAGS,
   performerOf,
+  storedFlags,
   typedMediumLabel,
   withFlags,
-  type Flags,
 } from '../../../model/medium.js';
 import { parseMedium } from '../../../model/typed-medium.js';
 import type { Medium, Performer } from '../../../model/types.js';
-import { defined, keysOf, nonEmpty } from '../../../support/values.js';
+import { defined, nonEmpty } from '../../../support/values.js';
 import { detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, restoreLabel } from './terms.js';
 
@@ -24,16 +23,13 @@ function definePerformer(performer: Performer): Detail[] {
     ...details,
     ...optionalDetail('uri', performer.sekoUri),
     ...optionalDetail('count', performer.itemCount),
-    ...flagsToStore(performer).map(([flag, value]): Detail => [flag, value ? YES : 'no']),
+    ...flagDetails(performer),
     ...optionalDetail('note', performer.note),
   ];
 }
 
 function restorePerformer(details: Detail[]): Performer {
-  const flags: Flags = {};
-  for (const flag of keysOf(PERFORMER_FLAGS)) {
-    if (detailIn(details, flag)) flags[flag] = detailIn(details, flag) === YES;
-  }
+  const flags = storedFlags((flag) => detailIn(details, flag) || undefined);
   const count = detailIn(details, 'count');
   const label = restoreLabel({ text: detailIn(details, PERFORMER) || undefined, details });
   return withFlags(
