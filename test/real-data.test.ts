@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { Parser } from 'n3';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { convert, read, validate } from '../src/index.js';
-import { splitTitle } from '../src/model/uniform-title.js';
+import { splitTitle } from '../src/music/uniform-title.js';
 import { DATA, itemsIn, lacks, LOSSLESS, run, scratch, written } from './support/helpers.js';
 
 const data = (path) => readFileSync(`${DATA}/${path}`);

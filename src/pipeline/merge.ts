@@ -2,8 +2,8 @@
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
 import { nameId } from '../model/ids.js';
 import { mainTitle, namesIn, ordered } from '../model/item.js';
-import { withoutDates } from '../model/names.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
+import { withoutDates } from '../music/names.js';
 import { quote, type Log } from '../support/diagnostics.js';
 import { Spool } from '../support/spool.js';
 import { append, defined, nonEmpty, same } from '../support/values.js';

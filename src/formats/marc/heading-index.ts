@@ -1,7 +1,7 @@
 /** Every item's heading, since a record needs those of its parent and children, and no two may be the same. */
 import { mainTitle } from '../../model/item.js';
 import type { Item, ItemType, Name } from '../../model/types.js';
-import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../model/uniform-title.js';
+import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../music/uniform-title.js';
 import type { Log } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { append } from '../../support/values.js';

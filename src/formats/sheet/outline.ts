@@ -2,7 +2,7 @@
 import { itemTypeOf, TYPES } from '../../model/code-lists.js';
 import { stableId, typeOfId } from '../../model/ids.js';
 import type { ItemType } from '../../model/types.js';
-import { splitTitle } from '../../model/uniform-title.js';
+import { splitTitle } from '../../music/uniform-title.js';
 import { quote } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { append, sole } from '../../support/values.js';

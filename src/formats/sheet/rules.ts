@@ -4,7 +4,7 @@ import { performanceLabel } from '../../model/dated.js';
 import type { EntryOf, ListKey } from '../../model/item.js';
 import { codedAsRole, roleAsCoded } from '../../model/labels.js';
 import type * as Model from '../../model/types.js';
-import { numberTypeOf } from '../../model/work-numbers.js';
+import { numberTypeOf } from '../../music/work-numbers.js';
 import { quote } from '../../support/diagnostics.js';
 import { same } from '../../support/values.js';
 import { meansNothing, NOTHING } from './cells.js';

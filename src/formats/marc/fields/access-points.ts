@@ -1,8 +1,8 @@
 /** Names and titles as they stand in headings and tracings: 1XX, 4XX and 5XX. */
 import { nameId, newName } from '../../../model/ids.js';
-import { bodyElements, parseName, withoutDates } from '../../../model/names.js';
 import type { Name } from '../../../model/types.js';
-import type { TitleElement } from '../../../model/uniform-title.js';
+import { bodyElements, parseName, withoutDates } from '../../../music/names.js';
+import type { TitleElement } from '../../../music/uniform-title.js';
 import { quote } from '../../../support/diagnostics.js';
 import { defined, sole } from '../../../support/values.js';
 import { fold } from '../../../support/words.js';

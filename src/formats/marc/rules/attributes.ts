@@ -1,7 +1,7 @@
 /** Category (065), number (383, 024), key (384, 381), genre (380) and language (377). */
 import { LANGUAGES, NUMBER_TYPES } from '../../../model/code-lists.js';
-import { KEYS } from '../../../model/keys.js';
 import type { Coded, Genre, MusicKey, WorkNumber } from '../../../model/types.js';
+import { KEYS } from '../../../music/keys.js';
 import { defined } from '../../../support/values.js';
 import { departing, detailOf, Field } from '../fields/field.js';
 import { AS_IS, readLabel, readTerm, termParts, writeLabel, writeTerm } from '../fields/terms.js';

@@ -8,7 +8,7 @@ import type {
   TextReference,
   WorkReference,
 } from '../../../model/types.js';
-import { splitTitle } from '../../../model/uniform-title.js';
+import { splitTitle } from '../../../music/uniform-title.js';
 import { defined, isDefined, nonEmpty } from '../../../support/values.js';
 import {
   agentField,

@@ -2,7 +2,7 @@
 import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
-import { cluesOf, splitTitle } from '../../../model/uniform-title.js';
+import { cluesOf, splitTitle } from '../../../music/uniform-title.js';
 import { quote } from '../../../support/diagnostics.js';
 import { defined } from '../../../support/values.js';
 import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';

@@ -1,6 +1,5 @@
 /** Category, number, key, genre, language and medium. */
 import { NUMBER_TYPES } from '../../../model/code-lists.js';
-import { KEYS } from '../../../model/keys.js';
 import { textOf } from '../../../model/labels.js';
 import {
   flagsToStore,
@@ -9,8 +8,9 @@ import {
   withFlags,
   type PerformerFlag,
 } from '../../../model/medium.js';
-import { surelyLinkedMedium } from '../../../model/typed-medium.js';
 import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../../../model/types.js';
+import { KEYS } from '../../../music/keys.js';
+import { surelyLinkedMedium } from '../../../music/typed-medium.js';
 import { quote } from '../../../support/diagnostics.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';

@@ -8,8 +8,8 @@ import {
   typedMediumLabel,
   withFlags,
 } from '../../../model/medium.js';
-import { parseMedium } from '../../../model/typed-medium.js';
 import type { Medium, Performer } from '../../../model/types.js';
+import { parseMedium } from '../../../music/typed-medium.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import { detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, restoreLabel } from './terms.js';

@@ -2,7 +2,6 @@
 import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../model/code-lists.js';
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { newCitation, newName } from '../../../model/ids.js';
-import { KEYS, MODE, shortKeyCode } from '../../../model/keys.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type {
   Citation,
@@ -14,6 +13,7 @@ import type {
   MusicKey,
   Name,
 } from '../../../model/types.js';
+import { KEYS, MODE, shortKeyCode } from '../../../music/keys.js';
 import { quote } from '../../../support/diagnostics.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import { capitalize, didYouMean, fold } from '../../../support/words.js';

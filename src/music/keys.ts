@@ -1,6 +1,6 @@
 /** The thirty keys. Finnish, Swedish and German B is English B flat, and their H is English B. */
+import { CodeList, type CodeEntry } from '../model/code-lists.js';
 import { capitalize, fold } from '../support/words.js';
-import { CodeList, type CodeEntry } from './code-lists.js';
 
 const TONICS = {
   Major: 'c g d a e b fSharp cSharp f bFlat eFlat aFlat dFlat gFlat cFlat',

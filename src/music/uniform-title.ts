@@ -3,14 +3,14 @@
  * single spaces give the title again. A comma or a full stop is a boundary only where what follows
  * is known for an element, by its form, by SEKO and SLM, or by the item's own facts.
  */
+import { LANGUAGES } from '../model/code-lists.js';
+import { textOf } from '../model/labels.js';
+import { performerText } from '../model/medium.js';
+import type { Item } from '../model/types.js';
 import { memoize } from '../support/values.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
 import { builtInIndex, isBuiltInWord } from '../vocab/built-in.js';
-import { LANGUAGES } from './code-lists.js';
 import { KEYS, MODE } from './keys.js';
-import { textOf } from './labels.js';
-import { performerText } from './medium.js';
-import type { Item } from './types.js';
 import { numberTypeOf } from './work-numbers.js';
 
 /** Title, medium, number, key, qualifier, part, selection, version, arrangement, language. */

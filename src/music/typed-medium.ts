@@ -1,9 +1,9 @@
 /** Media as people write them: `viulut (2), alttoviulu`, `2 viulua ja piano`, `piano, 4-kätisesti`. */
+import { mediumLabel, PERFORMER_PARTS, performerOf } from '../model/medium.js';
+import type { Medium } from '../model/types.js';
 import { defined, nonEmpty } from '../support/values.js';
 import { splitOutsideBrackets } from '../support/words.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
-import { PERFORMER_PARTS, performerOf, mediumLabel } from './medium.js';
-import type { Medium } from './types.js';
 
 export interface TypedPerformer {
   term: string;
