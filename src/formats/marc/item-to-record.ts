@@ -1,17 +1,17 @@
 /** One item as one authority record. */
 import { TYPES } from '../../model/code-lists.js';
 import { mainTitle } from '../../model/item.js';
-import { escapeText } from './character-references.js';
-import { citedControlNumbers } from './control-number.js';
 import { workField } from './fields/access-points.js';
 import type { RecordDraft } from './fields/draft.js';
 import { Field, OWN_SOURCE } from './fields/field.js';
-import type { Heading } from './heading-index.js';
+import type { Heading } from './fields/heading-index.js';
+import { citedControlNumbers } from './foreign/control-number.js';
 import type { DataField, MarcRecord } from './record.js';
 import { composerField } from './rules/agents.js';
 import { spansTags, writeStatements } from './rules/index.js';
 import { relativeFields } from './rules/related-works.js';
 import { earlierHeadings, writeTitleDetails } from './rules/titles.js';
+import { escapeText } from './syntax/character-references.js';
 
 const LEADER = '00000nz  a2200000n  4500';
 

@@ -4,7 +4,7 @@ import { counted, logInputError } from '../../support/diagnostics.js';
 import { Spool } from '../../support/spool.js';
 import { same } from '../../support/values.js';
 import type { CatalogueStream, ReadContext } from '../format.js';
-import { Family } from './family.js';
+import { Family } from './foreign/family.js';
 import { recordToItem } from './record-to-item.js';
 import { controlValue } from './record.js';
 import type { PlacedRecord } from './syntax/syntax.js';

@@ -3,19 +3,16 @@ import { logInputError, UsageError, type Log } from '../../support/diagnostics.j
 import { Spool } from '../../support/spool.js';
 import { lazy } from '../../support/values.js';
 import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
-import { catalogueFields } from './catalogue-fields.js';
-import { splitLongFields } from './continuation.js';
 import { RecordDraft } from './fields/draft.js';
-import { HeadingIndex } from './heading-index.js';
+import { HeadingIndex } from './fields/heading-index.js';
 import { itemToRecord } from './item-to-record.js';
-import type { DataField } from './record.js';
+import { catalogueFields } from './rules/catalogue.js';
+import { splitLongFields } from './syntax/continuation.js';
 import type { Syntax } from './syntax/syntax.js';
+import { withoutLocalData } from './systems/no-local-fields.js';
 
 const ISIL = /^[A-Za-z0-9][A-Za-z0-9:/-]{0,15}$/;
 const LONGEST_FIELD = 9999;
-/** Local details that only guide the reader, so that nothing is lost with them. */
-const BOOKKEEPING = /^(?:(?:ids-)?of|continues|(?:\w+\.)?for)=/;
-
 function timestampOf({ createdAt = '' }: Meta, log: Log): string {
   const [, day, time = '', tenth = '0'] =
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d))?)?/.exec(createdAt) ?? [];
@@ -24,20 +21,6 @@ function timestampOf({ createdAt = '' }: Meta, log: Log): string {
     log.notice('missing-meta', 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01');
   }
   return `${((day ?? '1970-01-01') + time).replace(/\D/g, '').padEnd(14, '0')}.${tenth}`;
-}
-
-function withoutLocalData(fields: DataField[], log: Log): DataField[] {
-  const lost = (what: string): void => log.warning('not-carried', `--no-local-fields leaves out ${what}`);
-  return fields.flatMap((field) => {
-    if (field.tag.startsWith('9')) {
-      lost(`field ${field.tag}`);
-      return [];
-    }
-    for (const [code, value] of field.subfields) {
-      if (code === '9' && !BOOKKEEPING.test(value)) lost(`$9 ${value.replace(/[@=].*/s, '')}`);
-    }
-    return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
-  });
 }
 
 export async function* writeRecords(

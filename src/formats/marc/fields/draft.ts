@@ -3,9 +3,9 @@ import { CITATION_KINDS, hasEvidence, type CitationKind } from '../../../model/i
 import type { Citation, Evidence, Item } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
-import type { HeadingIndex } from '../heading-index.js';
 import type { DataField, Subfield } from '../record.js';
 import { Field } from './field.js';
+import type { HeadingIndex } from './heading-index.js';
 
 export interface WriteScope {
   headings: HeadingIndex;

@@ -9,8 +9,8 @@ import {
   type Detail,
 } from '../../../model/departures.js';
 import { quote, type Log } from '../../../support/diagnostics.js';
-import { escapeText } from '../character-references.js';
 import { valuesOf, type DataField, type Subfield } from '../record.js';
+import { escapeText } from '../syntax/character-references.js';
 
 /** Marks the catalogue's own ids in 035, `$0` and 670 `$w`. */
 export const OWN_SOURCE = '(teosluettelo)';

@@ -1,11 +1,11 @@
 /** Every item's heading, since a record needs those of its parent and children, and no two may be the same. */
-import { mainTitle } from '../../model/item.js';
-import type { Item, ItemType, Name } from '../../model/types.js';
-import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../music/uniform-title.js';
-import type { Log } from '../../support/diagnostics.js';
-import { LIMITS } from '../../support/limits.js';
-import { append } from '../../support/values.js';
-import { headingKey, type WorkHeading } from './fields/access-points.js';
+import { mainTitle } from '../../../model/item.js';
+import type { Item, ItemType, Name } from '../../../model/types.js';
+import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../../music/uniform-title.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { LIMITS } from '../../../support/limits.js';
+import { append } from '../../../support/values.js';
+import { headingKey, type WorkHeading } from './access-points.js';
 
 export interface Heading extends WorkHeading {
   /** Where the item's own title starts, in a heading that begins with the parent's. */

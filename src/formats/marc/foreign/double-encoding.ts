@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { Log } from '../../support/diagnostics.js';
-import type { DataField } from './record.js';
+import type { Log } from '../../../support/diagnostics.js';
+import type { DataField } from '../record.js';
 
 const UTF8_AS_LATIN1 = /[\xc2-\xef][\x80-\xbf]/;
 

@@ -1,9 +1,9 @@
 /** Joins records that know each other only by heading, once all of them have been read. */
-import { ordered } from '../../model/item.js';
-import type { Item } from '../../model/types.js';
-import { append, isDefined, nonEmpty } from '../../support/values.js';
-import type { HeadingLink } from './fields/reading.js';
-import type { ReadItem } from './record-to-item.js';
+import { ordered } from '../../../model/item.js';
+import type { Item } from '../../../model/types.js';
+import { append, isDefined, nonEmpty } from '../../../support/values.js';
+import type { HeadingLink } from '../fields/reading.js';
+import type { ReadItem } from '../record-to-item.js';
 
 export class Family {
   private readonly idByHeading = new Map<string, string>();

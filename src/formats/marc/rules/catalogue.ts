@@ -1,11 +1,11 @@
 /** The catalogue's meta, in 980-983 of the first record. A record of its own would load as a work. */
-import { labelDetails, labelTexts } from '../../model/departures.js';
-import { licenseOf } from '../../model/meta.js';
-import type { CatalogueComposer, Meta } from '../../model/types.js';
-import { defined, nonEmpty } from '../../support/values.js';
-import { detailsOf, Field } from './fields/field.js';
-import type { RecordReading } from './fields/reading.js';
-import { valueOf, type DataField } from './record.js';
+import { labelDetails, labelTexts } from '../../../model/departures.js';
+import { licenseOf } from '../../../model/meta.js';
+import type { CatalogueComposer, Meta } from '../../../model/types.js';
+import { defined, nonEmpty } from '../../../support/values.js';
+import { detailsOf, Field } from '../fields/field.js';
+import type { RecordReading } from '../fields/reading.js';
+import { valueOf, type DataField } from '../record.js';
 
 /** The version of the local fields. A change that old records cannot be read by needs a new one. */
 const VERSION = '1';

@@ -1,5 +1,5 @@
 /** Rewrites GND's habits as the plain MARC 21 that the rules read. Other records pass unchanged. */
-import { valueOf, valuesOf, type DataField, type Subfield } from './record.js';
+import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
 
 const ANY_MARK = /[\u0098\u009c]|<</;
 const NONFILING = /^(?:\u0098([^\u009c]*)\u009c|<<(.*?)>>) ?/;

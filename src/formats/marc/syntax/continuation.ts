@@ -2,7 +2,7 @@
  * A field that is too long goes on in the next one with the same tag. That starts with `$9 continues=`
  * and says where the cut was: between subfields, between words, or inside a word.
  */
-import type { DataField, Subfield } from './record.js';
+import type { DataField, Subfield } from '../record.js';
 
 type Cut = 'field' | 'words' | 'word';
 

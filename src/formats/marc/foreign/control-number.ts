@@ -1,8 +1,8 @@
 /** Another library's control number is kept as a source of the item, and goes back into a 035. */
-import { newCitation } from '../../model/ids.js';
-import type { Citation, Item } from '../../model/types.js';
-import { isDefined } from '../../support/values.js';
-import { controlValue, valueOf, type MarcRecord } from './record.js';
+import { newCitation } from '../../../model/ids.js';
+import type { Citation, Item } from '../../../model/types.js';
+import { isDefined } from '../../../support/values.js';
+import { controlValue, valueOf, type MarcRecord } from '../record.js';
 
 const LEAD = 'Auktoriteettitietue ';
 

@@ -1,5 +1,5 @@
 /** Reports the fields that no rule took, and the subfields that no rule reads. */
-import type { RecordReading } from './fields/reading.js';
+import type { RecordReading } from '../fields/reading.js';
 
 const ACCESS_POINT = 'abcdfghklmnopqrst0179';
 const TRACING = `${ACCESS_POINT}eijw4`;

@@ -1,5 +1,5 @@
-import { isTitleField, titleSubfields } from './fields/access-points.js';
-import { valuesOf, type DataField, type MarcRecord } from './record.js';
+import { isTitleField, titleSubfields } from '../fields/access-points.js';
+import { valuesOf, type DataField, type MarcRecord } from '../record.js';
 
 const BY_RECORD_TYPE: Partial<Record<string, string>> = {
   w: 'classification',
