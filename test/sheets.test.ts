@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { writeTemplate } from '../src/formats/sheet/template.js';
+import { writeTemplate } from '../src/formats/sheet/list/template.js';
 import { read, write } from '../src/index.js';
 import {
   catalogueOf,

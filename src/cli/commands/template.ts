@@ -24,7 +24,7 @@ export const template: Command = {
   examples: [['teos template -o works.xlsx --lang en', 'A workbook with English headers']],
   async run(call) {
     if (call.operands.length > 0) throw new UsageError('name the file with -o');
-    const { writeTemplate } = await import('../../formats/sheet/template.js');
+    const { writeTemplate } = await import('../../formats/sheet/list/template.js');
     const path = call.text('output') ?? STANDARD_STREAM;
     // The file may be last week's template, filled in.
     if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force')) {

@@ -2,9 +2,9 @@
 import { newCitation } from '../../model/ids.js';
 import type { CitationKind } from '../../model/item.js';
 import type { Evidence } from '../../model/types.js';
-import type { Glossary, GlossaryWriter } from './glossary.js';
-import type { Kind, WordScope } from './kinds/kind.js';
-import { CITATION } from './kinds/terms.js';
+import type { Glossary, GlossaryWriter } from './export/glossary.js';
+import type { Kind, WordScope } from './export/kinds/kind.js';
+import { CITATION } from './export/kinds/terms.js';
 
 export interface CellScope extends WordScope {
   glossary: Glossary;

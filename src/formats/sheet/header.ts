@@ -5,7 +5,7 @@ import { defined, lazy, memoize, same } from '../../support/values.js';
 import { didYouMean, fold, LOCALES, nearest } from '../../support/words.js';
 import { candidateIds, columnName } from './column-names.js';
 import { columnIds, holdsList } from './columns.js';
-import type { Cells } from './glossary.js';
+import type { Cells } from './export/glossary.js';
 import { columnLetters, type Grid } from './syntax/syntax.js';
 
 const HEADER_WITHIN_ROWS = 30;

@@ -44,7 +44,7 @@ function sheetFormat(
       return readSheets(input, syntax, context);
     },
     async *write(catalogue, context) {
-      const [syntax, { writeSheets }] = await Promise.all([loadSyntax(name), import('./write.js')]);
+      const [syntax, { writeSheets }] = await Promise.all([loadSyntax(name), import('./export/write.js')]);
       yield* writeSheets(catalogue, syntax, context);
     },
   };

@@ -4,13 +4,13 @@ import { counted, quote, watched, type Log } from '../../support/diagnostics.js'
 import { keysOf, nonEmpty } from '../../support/values.js';
 import { fold } from '../../support/words.js';
 import { meansNothing, splitList } from './cells.js';
+import { ANSWERS } from './export/item-to-row.js';
+import { NAME } from './export/kinds/terms.js';
 import { EVIDENCE_FACETS, type CellScope } from './facets.js';
 import type { Row, Sheet } from './header.js';
-import { ANSWERS } from './item-to-row.js';
-import { NAME } from './kinds/terms.js';
+import { isExportedRow } from './list/typed-row.js';
 import type { Member } from './outline.js';
 import { RULES, SHORTHANDS, TITLE, type Rule } from './rules.js';
-import { isExportedRow } from './typed-row.js';
 
 const GROUPS = [...SHORTHANDS, ...keysOf(RULES).map((key) => ({ id: key, key, rule: RULES[key] }))] as {
   id: string;

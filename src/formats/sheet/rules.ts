@@ -8,9 +8,8 @@ import { numberTypeOf } from '../../music/work-numbers.js';
 import { quote } from '../../support/diagnostics.js';
 import { same } from '../../support/values.js';
 import { meansNothing, NOTHING } from './cells.js';
-import { EVIDENCE_FACETS, keyFacet, spreadFacet, textFacet, type Facet } from './facets.js';
-import { CREATION_DATE, OCCASION_DATE, PERFORMANCE } from './kinds/dates.js';
-import { MEDIUM } from './kinds/medium.js';
+import { CREATION_DATE, OCCASION_DATE, PERFORMANCE } from './export/kinds/dates.js';
+import { MEDIUM } from './export/kinds/medium.js';
 import {
   ALPHABET,
   CATEGORY,
@@ -22,7 +21,8 @@ import {
   PLACE,
   PUBLICATION,
   ROLE,
-} from './kinds/terms.js';
+} from './export/kinds/terms.js';
+import { EVIDENCE_FACETS, keyFacet, spreadFacet, textFacet, type Facet } from './facets.js';
 
 export interface Rule<T> {
   main: Facet<T>;

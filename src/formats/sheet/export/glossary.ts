@@ -2,14 +2,14 @@
  * Cells hold only words. Where the words alone would not give a value back, with its id and URI, a glossary
  * row says what they stand for. An edited cell no longer matches its row, so nothing stale can outvote it.
  */
-import { listNamed } from '../../model/code-lists.js';
-import { formatDetail, parseDetail } from '../../model/departures.js';
-import type { Coded } from '../../model/types.js';
-import { quote, SILENT_LOG, watched } from '../../support/diagnostics.js';
-import { append, isDefined, memoize, same } from '../../support/values.js';
-import { nearest, type Locale } from '../../support/words.js';
-import { Vocabulary } from '../../vocab/vocabulary.js';
-import { joinList, meansNothing, splitList } from './cells.js';
+import { listNamed } from '../../../model/code-lists.js';
+import { formatDetail, parseDetail } from '../../../model/departures.js';
+import type { Coded } from '../../../model/types.js';
+import { quote, SILENT_LOG, watched } from '../../../support/diagnostics.js';
+import { append, isDefined, memoize, same } from '../../../support/values.js';
+import { nearest, type Locale } from '../../../support/words.js';
+import { Vocabulary } from '../../../vocab/vocabulary.js';
+import { joinList, meansNothing, splitList } from '../cells.js';
 import type { Definition, Kind, WordScope } from './kinds/kind.js';
 
 /** A row's cells by the ids of their columns. */

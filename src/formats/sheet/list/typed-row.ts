@@ -1,6 +1,6 @@
 /** What people and spreadsheet programs put in a cell in place of a value. */
-import { quote, type Log } from '../../support/diagnostics.js';
-import type { Row, Sheet } from './header.js';
+import { quote, type Log } from '../../../support/diagnostics.js';
+import type { Row, Sheet } from '../header.js';
 
 const DASH = /^(?:[-–—]+|n\/a)$/i;
 const DITTO = /^(?:-? ?["”″] ?-?|d:o|ditto|sama)$/i;

@@ -1,8 +1,8 @@
 /** Names, citations, terms and codes. */
-import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../model/code-lists.js';
-import { labelDetails, labelTexts } from '../../../model/departures.js';
-import { newCitation, newName } from '../../../model/ids.js';
-import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
+import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../../model/code-lists.js';
+import { labelDetails, labelTexts } from '../../../../model/departures.js';
+import { newCitation, newName } from '../../../../model/ids.js';
+import { finnish, MAIN_LOCALE, textOf } from '../../../../model/labels.js';
 import type {
   Citation,
   Coded,
@@ -12,12 +12,12 @@ import type {
   Location,
   MusicKey,
   Name,
-} from '../../../model/types.js';
-import { KEYS, MODE, shortKeyCode } from '../../../music/keys.js';
-import { quote } from '../../../support/diagnostics.js';
-import { defined, nonEmpty } from '../../../support/values.js';
-import { capitalize, didYouMean, fold } from '../../../support/words.js';
-import type { Scheme } from '../../../vocab/schemes.js';
+} from '../../../../model/types.js';
+import { KEYS, MODE, shortKeyCode } from '../../../../music/keys.js';
+import { quote } from '../../../../support/diagnostics.js';
+import { defined, nonEmpty } from '../../../../support/values.js';
+import { capitalize, didYouMean, fold } from '../../../../support/words.js';
+import type { Scheme } from '../../../../vocab/schemes.js';
 import { detailIn, optionalDetail, type Definition, type Kind, type WordScope } from './kind.js';
 
 /** A label's first text as the row's own, and the rest as details. */

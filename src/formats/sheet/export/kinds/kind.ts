@@ -1,7 +1,7 @@
-import type { Detail } from '../../../model/departures.js';
-import type { Coded } from '../../../model/types.js';
-import type { Log } from '../../../support/diagnostics.js';
-import type { Vocabulary } from '../../../vocab/vocabulary.js';
+import type { Detail } from '../../../../model/departures.js';
+import type { Coded } from '../../../../model/types.js';
+import type { Log } from '../../../../support/diagnostics.js';
+import type { Vocabulary } from '../../../../vocab/vocabulary.js';
 
 /** The cells of a glossary row, which says what some words in the items' rows stand for. */
 export interface Definition {

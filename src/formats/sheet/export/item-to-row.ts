@@ -1,13 +1,13 @@
-import { listNamed, TYPES } from '../../model/code-lists.js';
-import { typeOfId } from '../../model/ids.js';
-import { mainTitle, type EntryOf, type ListKey } from '../../model/item.js';
-import type { Item } from '../../model/types.js';
-import { keysOf } from '../../support/values.js';
-import { joinList, meansNothing, NOTHING } from './cells.js';
-import { EVIDENCE_FACETS, type Facet } from './facets.js';
+import { listNamed, TYPES } from '../../../model/code-lists.js';
+import { typeOfId } from '../../../model/ids.js';
+import { mainTitle, type EntryOf, type ListKey } from '../../../model/item.js';
+import type { Item } from '../../../model/types.js';
+import { keysOf } from '../../../support/values.js';
+import { joinList, meansNothing, NOTHING } from '../cells.js';
+import { EVIDENCE_FACETS, type Facet } from '../facets.js';
+import { RULES, TITLE, type Rule } from '../rules.js';
 import type { Cells, GlossaryWriter } from './glossary.js';
 import { NAME } from './kinds/terms.js';
-import { RULES, TITLE, type Rule } from './rules.js';
 
 export const ANSWERS = listNamed('answer');
 /** Marks a parent's id that could be taken for a title. */

@@ -6,7 +6,7 @@ import {
   parseDate,
   parseEdtf,
   type DateOptions,
-} from '../../../dates/index.js';
+} from '../../../../dates/index.js';
 import {
   creationEdtf,
   creationOf,
@@ -14,12 +14,12 @@ import {
   occasionEdtf,
   occasionOf,
   performanceLabel,
-} from '../../../model/dated.js';
-import { dateDepartures, withDepartures, type Derivable, type Detail } from '../../../model/departures.js';
-import { finnish, textOf } from '../../../model/labels.js';
-import type { CreationDate, Occasion, Performance } from '../../../model/types.js';
-import { InputError, quote, SILENT_LOG, type Log } from '../../../support/diagnostics.js';
-import { defined } from '../../../support/values.js';
+} from '../../../../model/dated.js';
+import { dateDepartures, withDepartures, type Derivable, type Detail } from '../../../../model/departures.js';
+import { finnish, textOf } from '../../../../model/labels.js';
+import type { CreationDate, Occasion, Performance } from '../../../../model/types.js';
+import { InputError, quote, SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
+import { defined } from '../../../../support/values.js';
 import { detailIn, optionalDetail, type Kind, type WordScope } from './kind.js';
 import { defineLabel, PLACE, restoreLabel } from './terms.js';
 

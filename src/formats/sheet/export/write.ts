@@ -1,17 +1,17 @@
-import { typeOfId, uuidOf } from '../../model/ids.js';
-import { mainTitle } from '../../model/item.js';
-import type { Item } from '../../model/types.js';
-import { Spool } from '../../support/spool.js';
-import { append } from '../../support/values.js';
-import { LOCALES, type Locale } from '../../support/words.js';
-import type { CatalogueStream, FormatContext, FormatOptions } from '../format.js';
-import { joinList, NOTHING } from './cells.js';
-import { columnName } from './column-names.js';
-import { columnIds } from './columns.js';
+import { typeOfId, uuidOf } from '../../../model/ids.js';
+import { mainTitle } from '../../../model/item.js';
+import type { Item } from '../../../model/types.js';
+import { Spool } from '../../../support/spool.js';
+import { append } from '../../../support/values.js';
+import { LOCALES, type Locale } from '../../../support/words.js';
+import type { CatalogueStream, FormatContext, FormatOptions } from '../../format.js';
+import { joinList, NOTHING } from '../cells.js';
+import { columnName } from '../column-names.js';
+import { columnIds } from '../columns.js';
+import type { Syntax, Table } from '../syntax/syntax.js';
 import { GLOSSARY_COLUMNS, GlossaryWriter, type Cells } from './glossary.js';
 import { itemToRow } from './item-to-row.js';
 import { metaRows } from './meta-rows.js';
-import type { Syntax, Table } from './syntax/syntax.js';
 
 const SHEET_NAMES: Record<Locale, [items: string, glossary: string]> = {
   fi: ['Teokset', 'Selitteet'],

@@ -1,5 +1,5 @@
-import type { Detail } from '../../../model/departures.js';
-import { finnish, textOf } from '../../../model/labels.js';
+import type { Detail } from '../../../../model/departures.js';
+import { finnish, textOf } from '../../../../model/labels.js';
 import {
   flagDetails,
   mediumLabel,
@@ -7,10 +7,10 @@ import {
   storedFlags,
   typedMediumLabel,
   withFlags,
-} from '../../../model/medium.js';
-import type { Medium, Performer } from '../../../model/types.js';
-import { parseMedium } from '../../../music/typed-medium.js';
-import { defined, nonEmpty } from '../../../support/values.js';
+} from '../../../../model/medium.js';
+import type { Medium, Performer } from '../../../../model/types.js';
+import { parseMedium } from '../../../../music/typed-medium.js';
+import { defined, nonEmpty } from '../../../../support/values.js';
 import { detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, restoreLabel } from './terms.js';
 

@@ -1,13 +1,13 @@
 /** `--columns`: a user's own column names, as two columns of CSV or as a JSON object. */
 import { Readable } from 'node:stream';
-import { asBuffer, collect } from '../../support/bytes.js';
-import { InputError, messageOf, quote, SILENT_LOG, UsageError } from '../../support/diagnostics.js';
-import { utf8Chunks } from '../../support/encoding.js';
-import { LIMITS } from '../../support/limits.js';
-import { didYouMean, fold } from '../../support/words.js';
-import type { FormatOptions } from '../format.js';
-import { knownColumn, nearestColumns } from './header.js';
-import { likeliestDelimiter, parseRows } from './syntax/csv.js';
+import { asBuffer, collect } from '../../../support/bytes.js';
+import { InputError, messageOf, quote, SILENT_LOG, UsageError } from '../../../support/diagnostics.js';
+import { utf8Chunks } from '../../../support/encoding.js';
+import { LIMITS } from '../../../support/limits.js';
+import { didYouMean, fold } from '../../../support/words.js';
+import type { FormatOptions } from '../../format.js';
+import { knownColumn, nearestColumns } from '../header.js';
+import { likeliestDelimiter, parseRows } from '../syntax/csv.js';
 
 async function pairsIn(content: string | Uint8Array): Promise<string[][]> {
   const utf8 = await collect(
