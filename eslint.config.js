@@ -1,6 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import ts from 'typescript';
 import typescript from 'typescript-eslint';
 
 // A layer may import only from the layers before it, and no format from another.
@@ -18,6 +21,48 @@ const forbid = (folder, others) => ({
   },
 });
 
+const importCache = new Map();
+
+/** The project's own modules that a file imports, with the place of each import. */
+function importsOf(file) {
+  if (!importCache.has(file)) {
+    const imports = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName, pos }) => ({
+      pos,
+      target: resolve(dirname(file), fileName.replace(/js$/, 'ts')),
+    }));
+    importCache.set(
+      file,
+      imports.filter(({ target }) => existsSync(target)),
+    );
+  }
+  return importCache.get(file);
+}
+
+function chainOfImports(from, to, seen = new Set()) {
+  if (from === to) return [to];
+  if (seen.has(from)) return undefined;
+  seen.add(from);
+  for (const { target } of importsOf(from)) {
+    const chain = chainOfImports(target, to, seen);
+    if (chain) return [from, ...chain];
+  }
+  return undefined;
+}
+
+// The usual plug-ins pass over imports of types, which tangle a design as much as any.
+const noCircle = {
+  create: (context) => ({
+    Program() {
+      for (const { pos, target } of importsOf(context.filename)) {
+        const chain = chainOfImports(target, context.filename);
+        if (!chain) continue;
+        const message = `A circle of imports: ${chain.map((file) => basename(file)).join(' -> ')}`;
+        context.report({ loc: context.sourceCode.getLocFromIndex(pos), message });
+      }
+    },
+  }),
+};
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -27,7 +72,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-circle': noCircle } } },
     rules: {
+      'local/no-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': [

@@ -5,7 +5,7 @@ import { defined, lazy, memoize, same } from '../../support/values.js';
 import { didYouMean, fold, LOCALES, nearest } from '../../support/words.js';
 import { candidateIds, columnName } from './column-names.js';
 import { columnIds, holdsList } from './columns.js';
-import type { Cells } from './export/glossary.js';
+import type { Row } from './row.js';
 import { columnLetters, type Grid } from './syntax/syntax.js';
 
 const HEADER_WITHIN_ROWS = 30;
@@ -31,13 +31,6 @@ export class ColumnFinder {
     const ids = new Set(cells.map((cell) => this.idOf(cell.trim())).filter(Boolean));
     return ids.has('title') ? ids.size : 0;
   };
-}
-
-export interface Row {
-  number: number;
-  cells: Cells;
-  /** Something was wrong with the row as a whole. */
-  faulty?: boolean;
 }
 
 export class Sheet {

@@ -1,7 +1,7 @@
 import { LOCALES } from '../../support/words.js';
 import type { Format, Sample } from '../format.js';
 import { namesTitleColumn } from './column-names.js';
-import { loadSyntax } from './syntax/syntax.js';
+import { loadSyntax } from './syntax/load.js';
 
 const common: Format['options'] = {
   composer: { type: 'string', description: 'The composer of rows that name none' },

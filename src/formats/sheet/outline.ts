@@ -8,8 +8,8 @@ import { LIMITS } from '../../support/limits.js';
 import { append, sole } from '../../support/values.js';
 import { didYouMean, fold, nearest } from '../../support/words.js';
 import type { EarlierInputs } from '../format.js';
-import type { Cells } from './export/glossary.js';
 import { ID_PREFIX } from './export/item-to-row.js';
+import type { Cells } from './row.js';
 
 export interface Member {
   id: string;

@@ -6,15 +6,16 @@ import { Spool } from '../../support/spool.js';
 import { textOption, type CatalogueStream, type ReadContext } from '../format.js';
 import { meansNothing } from './cells.js';
 import { chooseSheets } from './choose-sheets.js';
-import { Glossary, ROW_TYPES, type Cells } from './export/glossary.js';
+import { Glossary, ROW_TYPES } from './export/glossary.js';
 import { KINDS } from './export/kinds/index.js';
 import { NAME } from './export/kinds/terms.js';
 import { isExport, META_ROW, metaIn } from './export/meta-rows.js';
-import { ColumnFinder, type Row, type Sheet } from './header.js';
+import { ColumnFinder, type Sheet } from './header.js';
 import { ownColumns } from './list/own-columns.js';
 import { checkTypedRow, isExportedRow } from './list/typed-row.js';
 import { Outline } from './outline.js';
 import { RowReading } from './row-to-item.js';
+import type { Cells, Row } from './row.js';
 import type { Syntax } from './syntax/syntax.js';
 
 /** Sorts the rows into the glossary, the meta and the works. Any row may need any other, so the works wait in a spool. */

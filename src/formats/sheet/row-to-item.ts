@@ -7,9 +7,10 @@ import { meansNothing, splitList } from './cells.js';
 import { ANSWERS } from './export/item-to-row.js';
 import { NAME } from './export/kinds/terms.js';
 import { EVIDENCE_FACETS, type CellScope } from './facets.js';
-import type { Row, Sheet } from './header.js';
+import type { Sheet } from './header.js';
 import { isExportedRow } from './list/typed-row.js';
 import type { Member } from './outline.js';
+import type { Row } from './row.js';
 import { RULES, SHORTHANDS, TITLE, type Rule } from './rules.js';
 
 const GROUPS = [...SHORTHANDS, ...keysOf(RULES).map((key) => ({ id: key, key, rule: RULES[key] }))] as {

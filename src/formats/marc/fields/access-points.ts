@@ -2,13 +2,13 @@
 import { nameId, newName } from '../../../model/ids.js';
 import type { Name } from '../../../model/types.js';
 import { bodyElements, parseName, withoutDates } from '../../../music/names.js';
-import type { TitleElement } from '../../../music/uniform-title.js';
 import { quote } from '../../../support/diagnostics.js';
 import { defined, sole } from '../../../support/values.js';
 import { fold } from '../../../support/words.js';
 import { valueOf, type DataField, type Subfield } from '../record.js';
 import type { RecordDraft } from './draft.js';
 import { detailOf, Field, idOf } from './field.js';
+import type { WorkHeading } from './heading.js';
 import type { RecordReading } from './reading.js';
 import { readUri, writeUri } from './terms.js';
 
@@ -47,13 +47,6 @@ export function agentField(name: Name, lead: Subfield[], relators: Subfield[], d
   const field = startNameField('5', name, lead, draft).addAll(relators);
   writeUri(field, 'kanto', name.kantoUri);
   return field.id('0', name.id).detail('ids-of', firstWord(name.name));
-}
-
-export interface WorkHeading {
-  composer: Name | undefined;
-  title: TitleElement[];
-  /** Nonfiling characters, for the indicator of an X30. */
-  offset?: number;
 }
 
 /** An X00 or X10 with a name and a title, or an X30 for a work without a composer. */
@@ -128,11 +121,6 @@ export function titleSubfields(field: DataField): Subfield[] {
 
 export function joinTitle(subfields: Subfield[]): string {
   return punctuated(subfields, (code) => TITLE_MARKS[code] ?? '.');
-}
-
-/** What two headings are compared by: their words, without case or punctuation. */
-export function headingKey(name: string | undefined, title: string): string {
-  return fold(`${name ?? ''}|${title}`.replace(/[,.;:]/g, ' ')).replace(' |', '|');
 }
 
 /** A name with the ids that stand in `field`. */

@@ -4,6 +4,7 @@ import type { Citation, Evidence, Item } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import type { DataField, Subfield } from '../record.js';
+import { usualKind } from './citations.js';
 import { Field } from './field.js';
 import type { HeadingIndex } from './heading-index.js';
 
@@ -12,10 +13,6 @@ export interface WriteScope {
   vocabulary: Vocabulary;
   /** Write X, not u. */
   edtfDates: boolean;
-}
-
-export function usualKind(citationId: string | undefined): CitationKind {
-  return citationId?.startsWith('publication-') ? 'publications' : 'sources';
 }
 
 interface Supporting {

@@ -5,7 +5,7 @@ import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../.
 import type { Log } from '../../../support/diagnostics.js';
 import { LIMITS } from '../../../support/limits.js';
 import { append } from '../../../support/values.js';
-import { headingKey, type WorkHeading } from './access-points.js';
+import { headingKey, type WorkHeading } from './heading.js';
 
 export interface Heading extends WorkHeading {
   /** Where the item's own title starts, in a heading that begins with the parent's. */

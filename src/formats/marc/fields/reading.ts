@@ -8,7 +8,7 @@ import type { Log } from '../../../support/diagnostics.js';
 import { append, defined, nonEmpty } from '../../../support/values.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import { valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
-import { usualKind } from './draft.js';
+import { usualKind } from './citations.js';
 import { detailOf, idOf, ownIdOf } from './field.js';
 
 interface Linked {

@@ -12,7 +12,6 @@ import { splitTitle } from '../../../music/uniform-title.js';
 import { defined, isDefined, nonEmpty } from '../../../support/values.js';
 import {
   agentField,
-  headingKey,
   identifyBy,
   joinTitle,
   readName,
@@ -21,6 +20,7 @@ import {
 } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
 import { idOf, ownIdOf, type Field } from '../fields/field.js';
+import { headingKey } from '../fields/heading.js';
 import type { RecordReading } from '../fields/reading.js';
 import {
   phraseOf,

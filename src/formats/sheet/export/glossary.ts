@@ -10,10 +10,8 @@ import { append, isDefined, memoize, same } from '../../../support/values.js';
 import { nearest, type Locale } from '../../../support/words.js';
 import { Vocabulary } from '../../../vocab/vocabulary.js';
 import { joinList, meansNothing, splitList } from '../cells.js';
+import type { Cells } from '../row.js';
 import type { Definition, Kind, WordScope } from './kinds/kind.js';
-
-/** A row's cells by the ids of their columns. */
-export type Cells = Partial<Record<string, string>>;
 
 export const ROW_TYPES = listNamed('rowType');
 export const GLOSSARY_COLUMNS = ['itemType', 'key', 'title', 'id', 'uri', 'details'];

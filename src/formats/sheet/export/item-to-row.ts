@@ -5,8 +5,9 @@ import type { Item } from '../../../model/types.js';
 import { keysOf } from '../../../support/values.js';
 import { joinList, meansNothing, NOTHING } from '../cells.js';
 import { EVIDENCE_FACETS, type Facet } from '../facets.js';
+import type { Cells } from '../row.js';
 import { RULES, TITLE, type Rule } from '../rules.js';
-import type { Cells, GlossaryWriter } from './glossary.js';
+import type { GlossaryWriter } from './glossary.js';
 import { NAME } from './kinds/terms.js';
 
 export const ANSWERS = listNamed('answer');

@@ -3,7 +3,8 @@ import { licenseOf } from '../../../model/meta.js';
 import type { CatalogueComposer, Meta } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Locale } from '../../../support/words.js';
-import { definitionIn, definitionRow, type Cells } from './glossary.js';
+import type { Cells } from '../row.js';
+import { definitionIn, definitionRow } from './glossary.js';
 import { detailIn, optionalDetail, type Definition } from './kinds/kind.js';
 import { CATEGORY, NAME } from './kinds/terms.js';
 

@@ -8,8 +8,9 @@ import type { CatalogueStream, FormatContext, FormatOptions } from '../../format
 import { joinList, NOTHING } from '../cells.js';
 import { columnName } from '../column-names.js';
 import { columnIds } from '../columns.js';
+import type { Cells } from '../row.js';
 import type { Syntax, Table } from '../syntax/syntax.js';
-import { GLOSSARY_COLUMNS, GlossaryWriter, type Cells } from './glossary.js';
+import { GLOSSARY_COLUMNS, GlossaryWriter } from './glossary.js';
 import { itemToRow } from './item-to-row.js';
 import { metaRows } from './meta-rows.js';
 

@@ -2,7 +2,7 @@ import { asBuffer } from '../../../support/bytes.js';
 import { readTable } from '../../../support/tables.js';
 import type { FormatOptions } from '../../format.js';
 import { localeOption, tableOf } from '../export/write.js';
-import { loadSyntax } from '../syntax/syntax.js';
+import { loadSyntax } from '../syntax/load.js';
 
 /** Empty rows of a workbook that are ready as text, so that Excel leaves `1915-16` as it is typed. */
 const BLANK_ROWS = 500;

@@ -1,6 +1,7 @@
 /** What people and spreadsheet programs put in a cell in place of a value. */
 import { quote, type Log } from '../../../support/diagnostics.js';
-import type { Row, Sheet } from '../header.js';
+import type { Sheet } from '../header.js';
+import type { Row } from '../row.js';
 
 const DASH = /^(?:[-–—]+|n\/a)$/i;
 const DITTO = /^(?:-? ?["”″] ?-?|d:o|ditto|sama)$/i;

@@ -22,11 +22,6 @@ export interface Syntax {
   write(tables: Table[], options: FormatOptions): AsyncIterable<string | Uint8Array> | Iterable<string>;
 }
 
-export async function loadSyntax(name: string): Promise<Syntax> {
-  if (name === 'xlsx') return (await import('./xlsx.js')).xlsx;
-  return (await import('./csv.js')).delimited(name === 'tsv' ? '\t' : ',');
-}
-
 export function columnLetters(index: number): string {
   return (
     (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))

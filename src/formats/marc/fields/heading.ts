@@ -1,0 +1,16 @@
+/** A work's heading, apart from the field that holds it. */
+import type { Name } from '../../../model/types.js';
+import type { TitleElement } from '../../../music/uniform-title.js';
+import { fold } from '../../../support/words.js';
+
+export interface WorkHeading {
+  composer: Name | undefined;
+  title: TitleElement[];
+  /** Nonfiling characters, for the indicator of an X30. */
+  offset?: number;
+}
+
+/** What two headings are compared by: their words, without case or punctuation. */
+export function headingKey(name: string | undefined, title: string): string {
+  return fold(`${name ?? ''}|${title}`.replace(/[,.;:]/g, ' ')).replace(' |', '|');
+}
