@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { read, write } from '../src/index.js';
-import { ScratchFile } from '../src/support/spool.js';
-import { catalogueOf, work } from './support/helpers.js';
+import { read, write } from '../../src/index.js';
+import { ScratchFile } from '../../src/support/spool.js';
+import { catalogueOf, work } from './helpers.js';
 
 // A heap that seems full sends every spool to its file.
 vi.mock('node:v8', () => ({ getHeapStatistics: () => ({ used_heap_size: Infinity }) }));

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { expect, it } from 'vitest';
-import titles from '../samples/title-list.js';
-import * as library from '../src/index.js';
-import { catalogueOf, META, SAMPLE, sample, work } from './support/helpers.js';
+import titles from '../../samples/title-list.js';
+import * as library from '../../src/index.js';
+import { catalogueOf, META, SAMPLE, sample, work } from '../support/helpers.js';
 
 const {
   ConversionError,

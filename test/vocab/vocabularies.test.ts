@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { convert, read } from '../src/index.js';
-import { fi, itemsIn, messagesOf, scratch, seko, TEOS } from './support/helpers.js';
+import { convert, read } from '../../src/index.js';
+import { fi, itemsIn, messagesOf, scratch, seko, TEOS } from '../support/helpers.js';
 
 const KANTO = 'http://urn.fi/URN:NBN:fi:au:finaf:';
 const SKOS = 'http://www.w3.org/2004/02/skos/core#';

@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import jsonld from 'jsonld';
 import { Parser, Store } from 'n3';
+import { readFileSync } from 'node:fs';
 import oxigraph from 'oxigraph';
 import SHACLValidator from 'rdf-validate-shacl';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { read, write } from '../src/index.js';
-import { LIMITS } from '../src/support/limits.js';
-import { catalogue, runs } from './support/generate.js';
+import { read, write } from '../../../src/index.js';
+import { LIMITS } from '../../../src/support/limits.js';
+import { catalogue, runs } from '../../support/generate.js';
 import {
   catalogueOf,
   diagnosticsOf,
@@ -23,7 +23,7 @@ import {
   uuid,
   work,
   written,
-} from './support/helpers.js';
+} from '../../support/helpers.js';
 
 const file = (path) => readFileSync(`${ROOT}/${path}`, 'utf8');
 const blocks = (language) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { convert, write } from '../src/index.js';
-import { catalogue, runs } from './support/generate.js';
-import { diagnosticsOf, LOSSLESS, sample } from './support/helpers.js';
+import { convert, write } from '../../src/index.js';
+import { catalogue, runs } from '../support/generate.js';
+import { diagnosticsOf, LOSSLESS, sample } from '../support/helpers.js';
 
 const MARKS = Buffer.from('\x00\x1b\x1d\x1e\x1f\n\r\t "\'\\$|=<>&{}[](),;:.-/#@^09aXu');
 

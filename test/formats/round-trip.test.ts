@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { read, write } from '../src/index.js';
-import { catalogue, runs } from './support/generate.js';
-import { catalogueOf, LOSSLESS, sample, work } from './support/helpers.js';
+import { read, write } from '../../src/index.js';
+import { catalogue, runs } from '../support/generate.js';
+import { catalogueOf, LOSSLESS, sample, work } from '../support/helpers.js';
 
 async function through(original, to, options = {}) {
   return read((await write(original, { to, options })).output);

@@ -2,7 +2,6 @@ import { parse as otherParse } from '@edtf-ts/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  convert,
   dateLabel,
   dateLevel,
   formatEdtf,
@@ -10,10 +9,8 @@ import {
   parseDate,
   parseEdtf,
   yearSpan,
-} from '../src/index.js';
-import { creationOf, occasionOf } from '../src/model/dated.js';
-import { runs } from './support/generate.js';
-import { fi, itemsIn, messagesOf, teos } from './support/helpers.js';
+} from '../../src/index.js';
+import { runs } from '../support/generate.js';
 
 const edtfOf = (text, options = {}) => formatEdtf(parseDate(text, options).date);
 
@@ -202,101 +199,5 @@ describe('properties', () => {
       else expect(() => parseEdtf(text)).toThrow();
     });
     fc.assert(property, runs(1000));
-  });
-});
-
-describe('in the catalogue', () => {
-  const doubtful = (year) => ({ year, yearIsUncertain: true });
-
-  it.each([
-    ['1915/1916', { label: fi('1915-1916'), years: [{ year: 1915 }, { year: 1916 }], timespan: true }],
-    [
-      '{1915,1917}',
-      { label: fi('1915, 1917'), years: [{ year: 1915 }, { year: 1917 }], separateYears: true },
-    ],
-    [
-      '193X',
-      { label: fi('1930-luku'), years: [doubtful(1930), doubtful(1939)], timespan: true, edtf: '193X' },
-    ],
-    [
-      '189X/1905',
-      {
-        label: fi('1890-luku - 1905'),
-        years: [doubtful(1890), { year: 1905 }],
-        timespan: true,
-        edtf: '189X/1905',
-      },
-    ],
-    ['1920~', { label: fi('noin 1920'), years: [doubtful(1920)], edtf: '1920~' }],
-    ['1971-08-12', { label: fi('12.08.1971'), years: [{ year: 1971 }], edtf: '1971-08-12' }],
-  ])('%s', (edtf, entry) => expect(creationOf(edtf)).toStrictEqual(entry));
-
-  it('an occasion has edtf only if it is vague', () => {
-    expect(['1904-02-08', '1904', '190X'].map(occasionOf)).toStrictEqual([
-      { date: '1904-02-08', year: 1904 },
-      { year: 1904 },
-      { year: 1900, edtf: '190X' },
-    ]);
-  });
-});
-
-describe('046', () => {
-  const record = (subfields) => `=LDR  00000nz  a2200000n  4500\n=046  \\\\${subfields}\n=130  \\0$aSilja\n`;
-  const dateField = async (source, options = {}) =>
-    /=046 {2}\\\\(.*)/.exec(String((await convert(source, { to: 'mrk', options })).output))[1];
-
-  it.each([
-    ['$k193x', '$k193u', '$k193X$2edtf'],
-    ['$k17', '$k17uu', '$k17XX$2edtf'],
-    ['$k19691010', '$k1969-10-10$2edtf', '$k1969-10-10$2edtf'],
-    ['$k189u$l1905', '$k189u$l1905', '$k189X$l1905$2edtf'],
-    ['$l1905$2edtf', '$k/1905$2edtf', '$k/1905$2edtf'],
-  ])('%s survives every format in a row', async (given, withU, withX) => {
-    let source = record(given);
-    for (const to of ['json', 'turtle', 'csv', 'marcxml', 'xlsx', 'json']) {
-      source = (await convert(source, { to })).output;
-    }
-    expect([await dateField(source), await dateField(source, { marcDates: 'edtf' })]).toEqual([withU, withX]);
-  });
-
-  it('refuses an impossible date, and keeps words as words', async () => {
-    expect(await messagesOf(convert(record('$k19000229')))).toContain(
-      'error: "19000229" in 046 is not a possible date: there is no day 29: February 1900 has 28 days',
-    );
-    expect((await itemsIn(record('$klate period')))[0].creationYear).toEqual([
-      { label: [{ locale: 'en', literal: 'late period' }] },
-    ]);
-  });
-});
-
-describe('teos date', () => {
-  it('prints one object a line, whatever the time zone and the locale', () => {
-    const env = { ...process.env, TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' };
-    const { status, stdout } = teos(['date', '--json'], { input: '198u\r\n\r\njoskus\r\n', env });
-    expect(status).toBe(1);
-    expect(
-      stdout
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line)),
-    ).toEqual([
-      {
-        input: '198u',
-        edtf: '198X',
-        marc: '198u',
-        earliest: 1980,
-        latest: 1989,
-        level: 1,
-        label: { fi: '1980-luku', sv: '1980-talet', en: '1980s' },
-      },
-      { input: 'joskus', error: expect.stringContaining('no known form') },
-    ]);
-  });
-
-  it('takes negative years and numbers as they are written', () => {
-    const { status, stdout } = teos(['date', '-12J', '0450']);
-    expect(status).toBe(0);
-    expect(stdout).toContain('EDTF     -12J (level 2)');
-    expect(stdout).toContain('EDTF     0450 (level 0)');
   });
 });

@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { read } from '../../../../src/index.js';
+import { diagnosticsOf, itemsIn, messagesOf, ROOT, SAMPLE, sample } from '../../../support/helpers.js';
+import { cell, csv } from '../../../support/sheets.js';
+
+describe('rows', () => {
+  const list = [
+    ['Title', 'Composer', 'Parent'],
+    ['Adagio', '', 'Sarja'],
+    ['Sarja', 'Kuula, Toivo', ''],
+    ['Adagio', '', 'sarja'],
+    ['Sarja; sovitettu, piano', '', 'Sarja'],
+  ];
+
+  it('become a family, with ids that do not change', async () => {
+    const { meta, items } = (await read(csv(...list))).catalogue;
+    expect(
+      items.map(({ itemType, composer, authorizedTitle }) => [
+        itemType,
+        composer.name,
+        authorizedTitle !== undefined,
+      ]),
+    ).toEqual([
+      ['part', 'Kuula, Toivo', false],
+      ['work', 'Kuula, Toivo', true],
+      ['part', 'Kuula, Toivo', false],
+      ['arrangement', 'Kuula, Toivo', true],
+    ]);
+    expect(items[1].children).toEqual([items[0].id, items[2].id, items[3].id]);
+    expect(meta).toEqual({ composer: items[1].composer, apiVersion: 'v1' });
+    expect((await itemsIn([csv(...list), csv(...list)])).map(({ id }) => id)).toEqual(
+      items.map(({ id }) => id),
+    );
+  });
+
+  it('every fault is listed by its cell, column and value', async () => {
+    const sheet = csv(
+      ['Luettelo'],
+      [],
+      ['Nimeke', 'Sävelaji', 'Vuosi', 'Emoteos', 'Tyyppi'],
+      ['A', 'x', '31.2.1892', 'B'],
+      ['', '', '1900'],
+      ['B', '', '', 'A', 'laulu'],
+      ['C', '', '', 'D', '', 'extra'],
+    );
+    const found = (await diagnosticsOf(read(sheet))).map(
+      ({ severity, message, places: [{ cell, column }] }) =>
+        `${severity} ${cell} ${column}: ${message.slice(0, 30)}`,
+    );
+    expect(found.sort()).toEqual([
+      'error A5 Nimeke: the title is empty',
+      'error C4 Vuosi: "31.2.1892" cannot be taken as',
+      'error D6 Emoteos: "A" leads back to this row',
+      'error D7 Emoteos: no work has the title or id "D',
+      'error E6 Tyyppi: "laulu" is not one of teos (wo',
+      'error F7 undefined: "extra" lies past the last col',
+      'warning B3 Sävelaji: the column "Sävelaji" is not k',
+    ]);
+  });
+
+  it('a dash is no value, and a ditto mark, an error value or a date as an opus is refused', async () => {
+    expect(Object.keys(await cell('Lyricist', '-'))).toEqual(['itemType', 'id', 'authorizedTitle']);
+    const faults = await diagnosticsOf(
+      read(csv(['Title', 'Composer', 'Opus', 'Year'], ['A', '"', '2026-09-01', '#REF!'])),
+    );
+    expect(faults.map(({ severity, places }) => `${severity} ${places[0].cell}`)).toEqual([
+      'error B2',
+      'error C2',
+      'error D2',
+    ]);
+  });
+
+  it('a row that replaces a fuller item says what is lost', async () => {
+    const row = csv(['Title', 'ID'], ['Illalle', sample().items[6].id]);
+    expect(await messagesOf(read([readFileSync(SAMPLE), row]))).toEqual([
+      expect.stringMatching(/^warning: .* lacks its creationYear, mediumOfPerformance, genre, language$/),
+    ]);
+  });
+
+  it('--composer and --columns', async () => {
+    for (const columns of ['Kappale;Nimeke\nHylly;\n', '{"kappale": "title", "Hylly": null}']) {
+      const { catalogue, diagnostics } = await read(csv(['Kappale', 'Hylly'], ['A', '3']), {
+        from: 'csv',
+        options: { columns, composer: 'Kuula, Toivo' },
+      });
+      expect([catalogue.items, diagnostics]).toMatchObject([
+        [{ authorizedTitle: { title: 'A' }, composer: { name: 'Kuula, Toivo' } }],
+        [],
+      ]);
+    }
+  });
+
+  it('additions reuse the names and parents of a catalogue', async () => {
+    const additions = `${readFileSync(`${ROOT}/samples/additions.csv`, 'utf8').replace('Kantaesitys', 'Kantaesitys;Sanoittaja')}Uusi;;;;;;;;fröding, gustaf, 1860-1911\n`;
+    const { meta, items } = (await read([readFileSync(SAMPLE), additions])).catalogue;
+    const titled = (title) => items.find(({ authorizedTitle }) => authorizedTitle?.title === title);
+    expect(meta).toEqual(sample().meta);
+    expect(titled('Finlandia, op26').children).toEqual([
+      titled('Finlandia, op26; sovitettu, piano').id,
+      titled('Finlandia, op26. Hymni').id,
+    ]);
+    expect(titled('Uusi').composer).toEqual(meta.composer);
+    expect({ ...titled('Uusi').secondaryAuthor[0], role: 0 }).toEqual({
+      ...titled('Säv, säv, susa').secondaryAuthor[0],
+      role: 0,
+    });
+  });
+});
