@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
@@ -13,11 +14,19 @@ const FORMATS = ['json', 'marc', 'sheet', 'rdf'];
 const above = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
 const forbid = (folder, others) => ({
   files: [`src/${folder}/**`],
+  ignores: ['src/support/platform.ts'],
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ regex: `\\.\\./(${others.join('|')})/`, message: 'Imports point one way.' }] },
+      {
+        paths: builtinModules,
+        patterns: [
+          { regex: `\\.\\./(${others.join('|')})/`, message: 'Imports point one way.' },
+          { regex: '^node:', message: 'The core runs in browsers too; use support/platform.ts.' },
+        ],
+      },
     ],
+    'no-restricted-globals': ['error', 'Buffer', 'process', 'setImmediate'],
   },
 });
 

@@ -4,7 +4,7 @@ import { chmodSync, createWriteStream, openSync, realpathSync, renameSync, rmSyn
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { UsageError } from '../support/diagnostics.js';
-import { ScratchFile } from '../support/spool.js';
+import { ScratchFile } from '../support/platform.js';
 import { fileError, STANDARD_STREAM } from './files.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;

@@ -1,5 +1,6 @@
 /** New ids are name-based UUIDs, so the same input always gets the same ids. */
-import { hash } from 'node:crypto';
+
+import { sha1 } from '../support/platform.js';
 import { memoize } from '../support/values.js';
 import { fold } from '../support/words.js';
 import { ITEM_TYPES } from './code-lists.js';
@@ -11,7 +12,7 @@ const UUID = /^[a-z]+-([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 
 /** A version 5 UUID. */
 export function nameBasedUuid(name: string): string {
-  const hex = hash('sha1', NAMESPACE + name);
+  const hex = sha1(NAMESPACE + name);
   const variant = '89ab'.charAt(parseInt(hex.charAt(16), 16) % 4);
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-5${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }

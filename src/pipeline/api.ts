@@ -4,6 +4,7 @@ import type { Difference } from '../model/diff.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
 import { UsageError, type Diagnostic } from '../support/diagnostics.js';
 import { describePlace } from '../support/places.js';
+import { joinBytes } from '../support/platform.js';
 import { isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
 import { Run, strictnessFor } from './run.js';
@@ -70,7 +71,7 @@ function byteStream(
 async function buffered(stream: ByteStream): Promise<{ output: Uint8Array } & Reported> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of stream) chunks.push(chunk);
-  return { output: Buffer.concat(chunks), diagnostics: stream.diagnostics };
+  return { output: joinBytes(chunks), diagnostics: stream.diagnostics };
 }
 
 /** Converts one source, or merges several, as a stream of bytes. */

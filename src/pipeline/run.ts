@@ -3,9 +3,10 @@ import type { CatalogueStream, EarlierInputs, Format } from '../formats/format.j
 import { Ancestry } from '../model/ancestry.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
-import { asBuffer, peek } from '../support/bytes.js';
+import { peek } from '../support/bytes.js';
 import { Findings, InputError, logInputError, type Log } from '../support/diagnostics.js';
 import { sampleText } from '../support/encoding.js';
+import { bytesOf } from '../support/platform.js';
 import { defined, lazy, sole } from '../support/values.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
@@ -69,22 +70,22 @@ export class Run {
     catalogue: CatalogueStream,
     format: Format,
     log: Log = this.findings.log,
-  ): AsyncGenerator<Buffer> {
+  ): AsyncGenerator<Uint8Array> {
     const context = { log, options: this.settings.options ?? {}, vocabulary: await this.vocabulary() };
     let text = '';
     try {
       for await (const piece of format.write?.(catalogue, context) ?? []) {
         if (typeof piece === 'string' && (text += piece).length < OUTPUT_CHUNK_LENGTH) continue;
-        if (text) yield Buffer.from(text);
+        if (text) yield bytesOf(text);
         text = '';
-        if (typeof piece !== 'string') yield asBuffer(piece);
+        if (typeof piece !== 'string') yield bytesOf(piece);
       }
     } catch (error) {
       logInputError(error, log);
       // What a writer leaves unfinished is of no use, even with keepGoing.
       this.itemCount = 0;
     }
-    if (text) yield Buffer.from(text);
+    if (text) yield bytesOf(text);
   }
 
   logFor(source: Source | undefined): Log {

@@ -1,5 +1,5 @@
-import { asBuffer } from '../support/bytes.js';
 import { UsageError } from '../support/diagnostics.js';
+import { bytesOf } from '../support/platform.js';
 import { isRecord } from '../support/values.js';
 
 /** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
@@ -26,7 +26,7 @@ const CHUNK_BYTES = 256 * 1024;
 async function* chunksOf(content: Content): AsyncGenerator<Uint8Array> {
   const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   for await (const part of parts) {
-    const bytes = asBuffer(part);
+    const bytes = bytesOf(part);
     for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
       yield bytes.subarray(start, start + CHUNK_BYTES);
     }

@@ -1,15 +1,19 @@
 import { tooLarge } from './limits.js';
+import { bytesOf, joinBytes } from './platform.js';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-export function asBuffer(chunk: Uint8Array | string): Buffer {
-  return typeof chunk === 'string'
-    ? Buffer.from(chunk)
-    : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+/** Content that is at hand, as a stream. */
+export async function* streamOf(content: Uint8Array | string): Bytes {
+  yield await Promise.resolve(bytesOf(content));
+}
+
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
 }
 
 /** The first `length` bytes or more, and the whole stream again. */
-export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer; bytes: Bytes }> {
+export async function peek(bytes: Bytes, length: number): Promise<{ head: Uint8Array; bytes: Bytes }> {
   const source = bytes[Symbol.asyncIterator]();
   const chunks: Uint8Array[] = [];
   for (let size = 0; size < length;) {
@@ -18,7 +22,7 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer
     chunks.push(next.value);
     size += next.value.length;
   }
-  const head = Buffer.concat(chunks);
+  const head = joinBytes(chunks);
   async function* again(): Bytes {
     try {
       yield head;
@@ -31,7 +35,7 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer
 }
 
 /** All the bytes. `size`, where known, lets too large an input be refused before it is read. */
-export async function collect(bytes: Bytes, what: string, limit: number, size = 0): Promise<Buffer> {
+export async function collect(bytes: Bytes, what: string, limit: number, size = 0): Promise<Uint8Array> {
   if (size > limit) throw tooLarge(what, limit);
   const chunks: Uint8Array[] = [];
   let total = 0;
@@ -40,5 +44,5 @@ export async function collect(bytes: Bytes, what: string, limit: number, size = 
     if (total > limit) throw tooLarge(what, limit);
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  return joinBytes(chunks);
 }

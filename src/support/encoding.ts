@@ -1,10 +1,20 @@
 /** The one place where the bytes of a text file become text. */
-import { isAscii, isUtf8 } from 'node:buffer';
-import { asBuffer, peek, type Bytes } from './bytes.js';
+
+import { peek, startsWith, type Bytes } from './bytes.js';
 import { InputError, type Log } from './diagnostics.js';
 import { LIMITS, tooLarge } from './limits.js';
+import {
+  bytesOf,
+  isAscii,
+  isUtf8,
+  joinBytes,
+  latin1Text,
+  utf8Length,
+  utf8Text,
+  windows1252Text,
+} from './platform.js';
 
-const UTF8_BOM = Buffer.from('\uFEFF');
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
 
 function utf16Order(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [a, b, c, d] = head;
@@ -14,15 +24,15 @@ function utf16Order(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 /** The start of a file as text, good enough to recognise it by. */
-export function sampleText(head: Buffer): string {
+export function sampleText(head: Uint8Array): string {
   const text = new TextDecoder(utf16Order(head) ?? 'utf-8').decode(head);
-  return text.slice(0, -1).includes('\uFFFD') && !utf16Order(head) ? head.toString('latin1') : text;
+  return text.slice(0, -1).includes('\uFFFD') && !utf16Order(head) ? latin1Text(head) : text;
 }
 
 /** The length of `bytes` without a UTF-8 character that is cut short at the end. */
-function wholeLength(bytes: Buffer): number {
+function wholeLength(bytes: Uint8Array): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte = bytes.readUInt8(bytes.length - back);
+    const byte = bytes[bytes.length - back] ?? 0;
     if (byte < 0x80) break;
     if (byte < 0xc0) continue;
     const needed = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
@@ -31,10 +41,10 @@ function wholeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
-async function* wholeCharacters(bytes: Bytes): AsyncGenerator<Buffer> {
-  let rest: Buffer = Buffer.alloc(0);
+async function* wholeCharacters(bytes: Bytes): AsyncGenerator<Uint8Array> {
+  let rest: Uint8Array = new Uint8Array();
   for await (const chunk of bytes) {
-    const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
+    const joined = rest.length > 0 ? joinBytes([rest, chunk]) : bytesOf(chunk);
     const length = wholeLength(joined);
     rest = joined.subarray(length);
     yield joined.subarray(0, length);
@@ -42,11 +52,11 @@ async function* wholeCharacters(bytes: Bytes): AsyncGenerator<Buffer> {
   if (rest.length > 0) yield rest;
 }
 
-async function* fromUtf16(bytes: Bytes, order: string): AsyncGenerator<Buffer> {
+async function* fromUtf16(bytes: Bytes, order: string): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder(order, { fatal: true });
-  const decode = (chunk?: Uint8Array): Buffer => {
+  const decode = (chunk?: Uint8Array): Uint8Array => {
     try {
-      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+      return bytesOf(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
       throw new InputError('bad-encoding', 'the file starts as UTF-16, but is damaged or cut short');
     }
@@ -60,11 +70,11 @@ const UTF8_LETTER = /[\xc3\xc5][\x80-\xbf]|\xe2\x80[\x90-\xa6]/;
 /** ä, ö and their capitals in the Mac and DOS code pages, inside a word. */
 const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][\x84\x8a\x94][a-z]/;
 
-function checkWindows1252(chunk: Buffer, utf8Seen: boolean, offset: number): void {
-  const latin = chunk.toString('latin1');
+function checkWindows1252(chunk: Uint8Array, utf8Seen: boolean, offset: number): void {
+  const latin = latin1Text(chunk);
   if (utf8Seen || UTF8_LETTER.test(latin)) {
-    const decoded = chunk.toString();
-    const at = offset + Buffer.byteLength(decoded.slice(0, Math.max(0, decoded.indexOf('\uFFFD'))));
+    const decoded = utf8Text(chunk);
+    const at = offset + utf8Length(decoded.slice(0, Math.max(0, decoded.indexOf('\uFFFD'))));
     throw new InputError('bad-encoding', 'the file is UTF-8 in part, but not here', { offset: at });
   }
   const odd = OTHER_CODE_PAGE.exec(latin);
@@ -75,7 +85,7 @@ function checkWindows1252(chunk: Buffer, utf8Seen: boolean, offset: number): voi
 }
 
 /** UTF-8, UTF-16 or Windows-1252 as UTF-8, without a byte-order mark, in chunks of whole characters. */
-export async function* utf8Chunks(input: Bytes, log: Log): AsyncGenerator<Buffer> {
+export async function* utf8Chunks(input: Bytes, log: Log): AsyncGenerator<Uint8Array> {
   const { head, bytes } = await peek(input, 4);
   const order = utf16Order(head);
   if (order) {
@@ -87,14 +97,12 @@ export async function* utf8Chunks(input: Bytes, log: Log): AsyncGenerator<Buffer
   for await (const chunk of wholeCharacters(bytes)) {
     if (encoding !== 'windows-1252' && isUtf8(chunk)) {
       if (!isAscii(chunk)) encoding = 'utf-8';
-      yield offset === 0 && UTF8_BOM.equals(chunk.subarray(0, 3)) ? chunk.subarray(3) : chunk;
+      yield offset === 0 && startsWith(chunk, UTF8_BOM) ? chunk.subarray(3) : chunk;
     } else {
       checkWindows1252(chunk, encoding === 'utf-8', offset);
       if (encoding === 'ascii') log.notice('guessed-encoding', 'the file is not UTF-8; read as Windows-1252');
       encoding = 'windows-1252';
-      // Node 20's own decoder loses š, dashes and curly quotes.
-      const { default: iconv } = await import('iconv-lite');
-      yield Buffer.from(iconv.decode(chunk, encoding));
+      yield bytesOf(await windows1252Text(chunk));
     }
     offset += chunk.length;
   }
@@ -105,7 +113,7 @@ export async function* lineBatches(input: Bytes, log: Log): AsyncGenerator<strin
   let rest = '';
   for await (const chunk of utf8Chunks(input, log)) {
     // A CR at the very end may be the first half of a CRLF.
-    const lines = (rest + chunk.toString()).split(/\r\n|\n|\r(?!$)/);
+    const lines = (rest + utf8Text(chunk)).split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
     if (rest.length > LIMITS.entryBytes) throw tooLarge('a line', LIMITS.entryBytes);
     yield lines;

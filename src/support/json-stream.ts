@@ -2,8 +2,10 @@
  * Reads a JSON file of any size: the structure around the large list is read token by token,
  * and each value inside it is cut out whole for JSON.parse, which no streaming parser matches in speed.
  */
+import type { Bytes } from './bytes.js';
 import { InputError, messageOf } from './diagnostics.js';
 import { LIMITS, tooDeep, tooLarge } from './limits.js';
+import { joinBytes, utf8Text } from './platform.js';
 
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -50,12 +52,12 @@ function parse(text: string, firstLine: number): unknown {
 export class JsonStream {
   /** The line of the next unread byte. */
   line = 1;
-  private buffer: Buffer = Buffer.alloc(0);
+  private buffer: Uint8Array = new Uint8Array();
   private at = 0;
-  private readonly chunks: AsyncIterator<Buffer>;
+  private readonly chunks: AsyncIterator<Uint8Array>;
 
   constructor(
-    utf8: AsyncIterable<Buffer>,
+    utf8: Bytes,
     private readonly valueLimit: number = LIMITS.entryBytes,
   ) {
     this.chunks = utf8[Symbol.asyncIterator]();
@@ -65,7 +67,7 @@ export class JsonStream {
   async peek(): Promise<string | undefined> {
     do {
       for (; this.at < this.buffer.length; this.at++) {
-        const byte = this.buffer.readUInt8(this.at);
+        const byte = this.buffer[this.at] ?? 0;
         if (byte > SPACE) return String.fromCharCode(byte);
         if (byte === NEWLINE) this.line++;
       }
@@ -86,7 +88,7 @@ export class JsonStream {
         throw notJson('the file ends in the middle of the value that starts here', line);
       }
     }
-    const text = this.buffer.toString('utf8', this.at, end);
+    const text = utf8Text(this.buffer, this.at, end);
     this.at = end;
     return parse(text, line);
   }
@@ -142,7 +144,7 @@ export class JsonStream {
       parts.push(next.value);
       added += next.value.length;
     }
-    this.buffer = Buffer.concat(parts);
+    this.buffer = joinBytes(parts);
     this.at = 0;
     return this.buffer.length > rest.length;
   }

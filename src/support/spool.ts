@@ -1,40 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { getHeapStatistics } from 'node:v8';
-
-/** A temporary file. It is unlinked at once, so not even a killed process leaves it behind. */
-export class ScratchFile {
-  private readonly descriptor: number;
-  private readonly blockSizes: number[] = [];
-
-  constructor() {
-    const path = join(tmpdir(), `teos-${randomUUID()}`);
-    this.descriptor = openSync(path, 'wx+', 0o600);
-    unlinkSync(path);
-  }
-
-  append(block: Uint8Array): void {
-    writeFileSync(this.descriptor, block);
-    this.blockSizes.push(block.length);
-  }
-
-  /** The blocks, as they were appended. */
-  *blocks(): Generator<Buffer> {
-    let position = 0;
-    for (const size of this.blockSizes) {
-      const block = Buffer.allocUnsafe(size);
-      readSync(this.descriptor, block, 0, size, position);
-      position += size;
-      yield block;
-    }
-  }
-
-  close(): void {
-    closeSync(this.descriptor);
-  }
-}
+import { bytesOf, heapBytesUsed, ScratchFile, utf8Text } from './platform.js';
 
 /** Values stay in memory, which is faster, until the whole process's heap is this large. */
 const HEAP_BUDGET = 160 * 1024 * 1024;
@@ -48,16 +12,16 @@ export class Spool<T> implements Iterable<T> {
 
   push(value: T): void {
     if (this.values.push(value) % VALUES_BETWEEN_CHECKS !== 0) return;
-    if (!this.file && getHeapStatistics().used_heap_size < HEAP_BUDGET) return;
+    if (!this.file && heapBytesUsed() < HEAP_BUDGET) return;
     this.file ??= new ScratchFile();
     for (let start = 0; start < this.values.length; start += VALUES_PER_BLOCK) {
-      this.file.append(Buffer.from(JSON.stringify(this.values.slice(start, start + VALUES_PER_BLOCK))));
+      this.file.append(bytesOf(JSON.stringify(this.values.slice(start, start + VALUES_PER_BLOCK))));
     }
     this.values = [];
   }
 
   *[Symbol.iterator](): Generator<T> {
-    for (const block of this.file?.blocks() ?? []) yield* JSON.parse(block.toString()) as T[];
+    for (const block of this.file?.blocks() ?? []) yield* JSON.parse(utf8Text(block)) as T[];
     yield* this.values;
   }
 

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-
-const MAPPINGS = new URL('../../mappings/', import.meta.url);
+import { tableText } from './platform.js';
 
 /** The rows of a tab-separated table in mappings/. Lines that start with # are comments. */
 export function readTable<Column extends string>(name: string): Record<Column, string>[] {
-  const [header = [], ...rows] = readFileSync(new URL(name, MAPPINGS), 'utf8')
+  const [header = [], ...rows] = tableText(name)
     .split('\n')
     .filter((line) => line !== '' && !line.startsWith('#'))
     .map((line) => line.split('\t'));

@@ -1,7 +1,9 @@
 /** Turtle and N-Triples through n3, with its faults as InputErrors. */
-import { EventEmitter } from 'node:events';
+
 import type { Quad } from 'n3';
+import type { Bytes } from './bytes.js';
 import { InputError } from './diagnostics.js';
+import { utf8Text } from './platform.js';
 
 function syntaxError({ message }: Error): InputError {
   const [, cause = message, line] = /^(.*) on line (\d+)\.$/s.exec(message) ?? [];
@@ -13,14 +15,18 @@ function syntaxError({ message }: Error): InputError {
   );
 }
 
-export async function parseTurtle(utf8: AsyncIterable<Buffer>, take: (triple: Quad) => void): Promise<void> {
+export async function parseTurtle(utf8: Bytes, take: (triple: Quad) => void): Promise<void> {
   const { Parser } = await import('n3');
-  // n3 parses each chunk as it is emitted, so a throw comes out of emit. Left to go on after a fault, n3 may crash.
-  const source = new EventEmitter();
-  new Parser({ format: 'text/turtle' }).parse(source, (error: Error | null, triple: Quad | null) => {
-    if (error) throw syntaxError(error);
-    if (triple) take(triple);
-  });
-  for await (const chunk of utf8) source.emit('data', chunk.toString());
-  source.emit('end');
+  // n3 parses each chunk as it gets it, so a throw comes out of its listener. Left to go on after a fault, n3 may crash.
+  const listeners = new Map<string, (text?: string) => void>();
+  const source = { on: (event: string, listener: () => void) => listeners.set(event, listener) };
+  new Parser({ format: 'text/turtle' }).parse(
+    source as unknown as NodeJS.EventEmitter,
+    (error: Error | null, triple: Quad | null) => {
+      if (error) throw syntaxError(error);
+      if (triple) take(triple);
+    },
+  );
+  for await (const chunk of utf8) listeners.get('data')?.(utf8Text(chunk));
+  listeners.get('end')?.();
 }

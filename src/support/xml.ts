@@ -2,6 +2,7 @@
 import type { SaxesTagNS } from 'saxes';
 import { InputError } from './diagnostics.js';
 import { LIMITS, tooDeep, tooLarge } from './limits.js';
+import { utf8Text } from './platform.js';
 
 export type XmlTag = SaxesTagNS;
 
@@ -12,7 +13,7 @@ export interface XmlHandlers {
 }
 
 export interface XmlParser {
-  write(utf8: Buffer): void;
+  write(utf8: Uint8Array): void;
   end(): void;
 }
 
@@ -51,7 +52,7 @@ export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser>
       }
       bytesSinceTag += utf8.length;
       // Blank lines before the declaration are a common slip, and harmless.
-      const text = started ? utf8.toString() : utf8.toString().replace(/^\s+(?=<\?xml)/, '');
+      const text = started ? utf8Text(utf8) : utf8Text(utf8).replace(/^\s+(?=<\?xml)/, '');
       started ||= text !== '';
       parser.write(text);
     },

@@ -1,5 +1,5 @@
 /** Asks Finto's REST API about terms that are not known offline, one request at a time. */
-import { setTimeout as sleep } from 'node:timers/promises';
+
 import { counted, messageOf } from '../support/diagnostics.js';
 import { isRecord } from '../support/values.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';
@@ -39,7 +39,7 @@ async function request(
       throw new (passing ? Error : Refusal)(`HTTP ${response.status}`);
     } catch (error) {
       if (error instanceof Refusal || attempt === ATTEMPTS) throw error;
-      await sleep(retryDelayMs * attempt);
+      await new Promise((resume) => setTimeout(resume, retryDelayMs * attempt));
     }
   }
 }

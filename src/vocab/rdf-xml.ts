@@ -1,4 +1,5 @@
 /** The plain RDF/XML in which Finto publishes its dumps: described resources with one level of properties. */
+import type { Bytes } from '../support/bytes.js';
 import { createXmlParser } from '../support/xml.js';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
@@ -10,10 +11,7 @@ export interface Statement {
   language: string;
 }
 
-export async function parseRdfXml(
-  utf8: AsyncIterable<Buffer>,
-  take: (statement: Statement) => void,
-): Promise<void> {
+export async function parseRdfXml(utf8: Bytes, take: (statement: Statement) => void): Promise<void> {
   const open: { about?: string; resource?: string; language: string }[] = [];
   let text = '';
   const parser = await createXmlParser({

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { read, write } from '../../src/index.js';
-import { ScratchFile } from '../../src/support/spool.js';
+import { ScratchFile } from '../../src/support/platform.js';
 import { catalogueOf, work } from './helpers.js';
 
 // A heap that seems full sends every spool to its file.

@@ -1,3 +1,4 @@
+import { latin1Text } from '../../support/platform.js';
 import { LOCALES } from '../../support/words.js';
 import type { Format, Sample } from '../format.js';
 import { namesTitleColumn } from './column-names.js';
@@ -52,7 +53,7 @@ function sheetFormat(
 
 /** A zip file, or an old or encrypted workbook, which the reader then names. */
 const isWorkbook = ({ bytes }: Sample): boolean =>
-  ['504b0304', 'd0cf11e0'].includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'));
+  /^(?:PK\x03\x04|\xd0\xcf\x11\xe0)/.test(latin1Text(bytes, 0, 4));
 
 export const sheetFormats: Format[] = [
   sheetFormat('xlsx', 'Excel workbook', sheet, isWorkbook),

@@ -1,8 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import type { Log } from '../../../support/diagnostics.js';
+import { isUtf8, utf8Text } from '../../../support/platform.js';
 import type { DataField } from '../record.js';
 
 const UTF8_AS_LATIN1 = /[\xc2-\xef][\x80-\xbf]/;
+
+const asBytes = (latin1: string): Uint8Array =>
+  Uint8Array.from(latin1, (character) => character.charCodeAt(0));
 
 /**
  * Repairs UTF-8 that an export took for Latin-1 and encoded again (`JÃ¤rnefelt`). It is safe when all of
@@ -11,9 +14,9 @@ const UTF8_AS_LATIN1 = /[\xc2-\xef][\x80-\xbf]/;
 export function repairDoubleEncoding(fields: DataField[], log: Log): void {
   if (!fields.some(({ subfields }) => subfields.some(([, value]) => UTF8_AS_LATIN1.test(value)))) return;
   const subfields = fields.flatMap((field) => field.subfields);
-  if (!subfields.every(([, value]) => !/[^\x00-\xff]/.test(value) && isUtf8(Buffer.from(value, 'latin1')))) {
+  if (!subfields.every(([, value]) => !/[^\x00-\xff]/.test(value) && isUtf8(asBytes(value)))) {
     return;
   }
-  for (const subfield of subfields) subfield[1] = Buffer.from(subfield[1], 'latin1').toString();
+  for (const subfield of subfields) subfield[1] = utf8Text(asBytes(subfield[1]));
   log.warning('repaired-record', 'the text was encoded as UTF-8 twice; read as it was meant');
 }

@@ -2,6 +2,7 @@
  * A field that is too long goes on in the next one with the same tag. That starts with `$9 continues=`
  * and says where the cut was: between subfields, between words, or inside a word.
  */
+import { utf8Length } from '../../../support/platform.js';
 import type { DataField, Subfield } from '../record.js';
 
 type Cut = 'field' | 'words' | 'word';
@@ -45,7 +46,7 @@ function splitField(field: DataField, limit: number): DataField[] {
   begin();
   for (const [code, value] of field.subfields) {
     let rest = value;
-    while (rest.length > room || Buffer.byteLength(rest) + 2 > room) {
+    while (rest.length > room || utf8Length(rest) + 2 > room) {
       if (room < limit / 10) {
         begin('field');
         continue;
@@ -56,7 +57,7 @@ function splitField(field: DataField, limit: number): DataField[] {
       begin(cut);
     }
     subfields.push([code, rest]);
-    room -= Buffer.byteLength(rest) + 2;
+    room -= utf8Length(rest) + 2;
   }
   return fields;
 }

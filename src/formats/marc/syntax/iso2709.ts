@@ -2,11 +2,20 @@
  * ISO 2709. marcjs writes the records, and the limits are checked here. Its reader trusts the directory
  * and knows only UTF-8, so records are read here, by their terminators.
  */
-import { isAscii, isUtf8 } from 'node:buffer';
-import marcjs from 'marcjs';
-import { asBuffer, type Bytes } from '../../../support/bytes.js';
+
+import Iso2709Formater from 'marcjs/lib/Iso2709Formater.js';
+import type { Bytes } from '../../../support/bytes.js';
 import { InputError, type Log } from '../../../support/diagnostics.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
+import {
+  bytesOf,
+  isAscii,
+  isUtf8,
+  joinBytes,
+  latin1Text,
+  utf8Length,
+  utf8Text,
+} from '../../../support/platform.js';
 import type { MarcRecord } from '../record.js';
 import { Marc8Decoder } from './marc8.js';
 import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
@@ -66,7 +75,7 @@ function layoutOf(raw: string): Layout {
 }
 
 function fieldTexts(
-  bytes: Buffer,
+  bytes: Uint8Array,
   raw: string,
   { leader, base }: Layout,
   marc8: Marc8Decoder,
@@ -79,11 +88,11 @@ function fieldTexts(
   if (unicode !== claimsUnicode) {
     builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
   }
-  return unicode ? bytes.toString('utf8', base).split(END_OF_FIELD) : marc8.decode(stored());
+  return unicode ? utf8Text(bytes, base).split(END_OF_FIELD) : marc8.decode(stored());
 }
 
-function parse(bytes: Buffer, marc8: Marc8Decoder, builder: RecordBuilder): void {
-  const raw = bytes.toString('latin1');
+function parse(bytes: Uint8Array, marc8: Marc8Decoder, builder: RecordBuilder): void {
+  const raw = latin1Text(bytes);
   const layout = layoutOf(raw);
   builder.leader(layout.leader);
   if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length) {
@@ -96,23 +105,20 @@ function parse(bytes: Buffer, marc8: Marc8Decoder, builder: RecordBuilder): void
 const LATER_LEADER = /(?<=[^]{24})\d{5}[acdnosx][a-z][ a-z]{3}22\d{5}[^]{3}45\d\d\w{3}\d{9}/;
 
 /** A record that is cut short or has no terminator ends where the next one's leader starts. */
-function firstRecordLength(bytes: Buffer, end: number): number {
-  if (Number(bytes.toString('latin1', 0, 5)) === end) return end;
-  return LATER_LEADER.exec(bytes.toString('latin1', 0, Math.min(end, 2 * LONGEST_RECORD)))?.index ?? end;
+function firstRecordLength(bytes: Uint8Array, end: number): number {
+  if (Number(latin1Text(bytes, 0, 5)) === end) return end;
+  return LATER_LEADER.exec(latin1Text(bytes, 0, Math.min(end, 2 * LONGEST_RECORD)))?.index ?? end;
 }
 
 async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
-  let rest: Buffer = Buffer.alloc(0);
+  let rest: Uint8Array = new Uint8Array();
   const marc8 = new Marc8Decoder();
   let [record, offset] = [0, 0];
   const take = (length: number): PlacedRecord[] => {
     const [bytes, at] = [rest.subarray(0, length), offset];
     [rest, offset] = [rest.subarray(length), offset + length];
     const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (
-      start < 0 ||
-      (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(bytes.toString('latin1', start)))
-    ) {
+    if (start < 0 || (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(latin1Text(bytes, start)))) {
       return [];
     }
     return buildRecord({ record: ++record, offset: at + start }, log, (builder) =>
@@ -120,7 +126,7 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
     );
   };
   for await (const chunk of input) {
-    rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : asBuffer(chunk);
+    rest = rest.length > 0 ? joinBytes([rest, chunk]) : bytesOf(chunk);
     for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(firstRecordLength(rest, end + 1));
     if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
   }
@@ -134,10 +140,10 @@ function format({ leader, controls, fields }: MarcRecord): string {
     for (const [code, value] of subfields) field.push(code, value);
     flat.push(field);
   }
-  const text = marcjs.Marc.format({ leader, fields: flat }, 'iso2709');
+  const text = Iso2709Formater.format({ leader, fields: flat });
   // A length that overflows its digits makes the leader or the directory longer than it may be.
   if (text.indexOf(END_OF_FIELD) === LEADER_LENGTH + flat.length * ENTRY_LENGTH) return text;
-  const size = Buffer.byteLength(text);
+  const size = utf8Length(text);
   const cause =
     size > LONGEST_RECORD
       ? `the record has ${size} bytes, over the ${LONGEST_RECORD}`

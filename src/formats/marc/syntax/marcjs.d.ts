@@ -1,14 +1,8 @@
-/** marcjs ships no types. A field is a tag and a value, or a tag, indicators, and codes and values in turn. */
-declare module 'marcjs' {
-  interface FlatRecord {
-    leader: string;
-    fields: string[][];
-  }
-
-  const marcjs: {
-    Marc: {
-      format(record: FlatRecord, syntax: 'iso2709'): string;
-    };
+/** marcjs ships no types. Its main module would also load an XML reader and a table of HTML entities. */
+declare module 'marcjs/lib/Iso2709Formater.js' {
+  const Iso2709Formater: {
+    /** A field is a tag and a value, or a tag, indicators, and codes and values in turn. */
+    format(record: { leader: string; fields: string[][] }): string;
   };
-  export default marcjs;
+  export default Iso2709Formater;
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha1 } from '../../../support/platform.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, type Value } from '../node.js';
 import type { Syntax } from './syntax.js';
@@ -45,7 +45,7 @@ function triplesOf(root: Node): string {
 
   describe(root);
   // Named after what they say, blank nodes stay apart even when two files are joined end to end.
-  return text.replaceAll(PLACEHOLDER, `b${createHash('sha1').update(text).digest('hex').slice(0, 16)}n`);
+  return text.replaceAll(PLACEHOLDER, `b${sha1(text).slice(0, 16)}n`);
 }
 
 export const ntriples: Syntax = {

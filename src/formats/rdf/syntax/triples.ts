@@ -1,5 +1,6 @@
 /** What Turtle and N-Triples share. */
 import type { Term as N3Term } from 'n3';
+import type { Bytes } from '../../../support/bytes.js';
 import { InputError } from '../../../support/diagnostics.js';
 import { parseTurtle } from '../../../support/turtle.js';
 import type { Graph, Term } from '../graph.js';
@@ -18,7 +19,7 @@ function termOf(term: N3Term): Term {
   );
 }
 
-export function readTriples(utf8: AsyncIterable<Buffer>, graph: Graph): Promise<void> {
+export function readTriples(utf8: Bytes, graph: Graph): Promise<void> {
   return parseTurtle(utf8, ({ subject, predicate, object }) =>
     graph.add(termOf(subject), predicate.value, termOf(object)),
   );

@@ -1,27 +1,24 @@
 /** `--columns`: a user's own column names, as two columns of CSV or as a JSON object. */
-import { Readable } from 'node:stream';
-import { asBuffer, collect } from '../../../support/bytes.js';
+
+import { collect, streamOf } from '../../../support/bytes.js';
 import { InputError, messageOf, quote, SILENT_LOG, UsageError } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
 import { LIMITS } from '../../../support/limits.js';
+import { utf8Text } from '../../../support/platform.js';
 import { didYouMean, fold } from '../../../support/words.js';
 import type { FormatOptions } from '../../format.js';
 import { knownColumn, nearestColumns } from '../header.js';
 import { likeliestDelimiter, parseRows } from '../syntax/csv.js';
 
 async function pairsIn(content: string | Uint8Array): Promise<string[][]> {
-  const utf8 = await collect(
-    utf8Chunks(Readable.from([asBuffer(content)]), SILENT_LOG),
-    'the file',
-    LIMITS.entryBytes,
-  );
-  const text = utf8.toString();
+  const utf8 = await collect(utf8Chunks(streamOf(content), SILENT_LOG), 'the file', LIMITS.entryBytes);
+  const text = utf8Text(utf8);
   if (text.trimStart().startsWith('{')) {
     return Object.entries(JSON.parse(text) as object).map(([theirs, ours]) => [theirs, String(ours ?? '')]);
   }
   const pairs: string[][] = [];
   const delimiter = likeliestDelimiter(text, (cells) => (cells.length > 1 ? 1 : 0));
-  for await (const row of parseRows(Readable.from([utf8]), delimiter)) if (row[0]?.trim()) pairs.push(row);
+  for await (const row of parseRows(streamOf(utf8), delimiter)) if (row[0]?.trim()) pairs.push(row);
   return pairs;
 }
 

@@ -5,6 +5,7 @@ import { peek, type Bytes } from '../../../support/bytes.js';
 import { InputError, UsageError } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
+import { utf8Text } from '../../../support/platform.js';
 import { textOption, type FormatOptions } from '../../format.js';
 import type { Syntax, Table } from './syntax.js';
 
@@ -108,7 +109,7 @@ export function delimited(usual: string): Syntax {
     hasSheets: false,
     async read(input, { log, options }, rate) {
       const { head, bytes } = await peek(utf8Chunks(input, log), 65_536);
-      const sample = head.toString('utf8', 0, 65_536);
+      const sample = utf8Text(head, 0, 65_536);
       const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(sample)?.[1];
       const delimiter = declared ?? likeliestDelimiter(sample, rate);
       // --delimiter may be meant for the output, so a header that shows its separator wins.

@@ -1,8 +1,9 @@
 /** Checks a workbook's zip container. The library would unpack any size, and waits for ever on a damaged one. */
-import { crc32 } from 'node:zlib';
+import crc32 from 'crc-32';
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import { InputError } from '../../../support/diagnostics.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
+import { joinBytes, latin1Text } from '../../../support/platform.js';
 
 /** Deflate packs about 1,000 to 1 at most, so no step unpacks to more than some 16 MB. */
 const STEP_BYTES = 16 * 1024;
@@ -10,8 +11,8 @@ const END_OF_DIRECTORY = 'PK\x05\x06';
 const CELL_ADDRESS = /<(?:\w+:)?(?:c|row) [^<>]*?\br="([A-Z]*)(\d+)"/g;
 
 /** Counts what really unpacks, since the sizes that a zip file declares may be false. */
-function unpackParts(zip: Buffer): Map<string, Buffer> {
-  const parts = new Map<string, Buffer>();
+function unpackParts(zip: Uint8Array): Map<string, Uint8Array> {
+  const parts = new Map<string, Uint8Array>();
   let bytes = 0;
   const unzip = new Unzip((file) => {
     const chunks: Uint8Array[] = [];
@@ -21,7 +22,7 @@ function unpackParts(zip: Buffer): Map<string, Buffer> {
         throw tooLarge('the unpacked workbook', LIMITS.workbookBytes);
       }
       chunks.push(data);
-      if (isLast) parts.set(file.name, Buffer.concat(chunks.splice(0)));
+      if (isLast) parts.set(file.name, joinBytes(chunks.splice(0)));
     };
     if (/\.(?:xml|rels)$/.test(file.name)) file.start();
   });
@@ -33,16 +34,16 @@ function unpackParts(zip: Buffer): Map<string, Buffer> {
 }
 
 /** fflate does not give a part's checksum, but a sound zip file has it somewhere. */
-function hasChecksumOf(part: Buffer, zip: Buffer): boolean {
-  const checksum = Buffer.alloc(4);
-  checksum.writeUInt32LE(crc32(part));
-  return zip.lastIndexOf(checksum) >= 0;
+function hasChecksumOf(part: Uint8Array, zip: string): boolean {
+  const checksum = new DataView(new ArrayBuffer(4));
+  checksum.setInt32(0, crc32.buf(part), true);
+  return zip.lastIndexOf(latin1Text(new Uint8Array(checksum.buffer))) >= 0;
 }
 
 /** One far-off cell makes the library fill the whole rectangle. */
-function cellsSpanned(sheet: Buffer): number {
+function cellsSpanned(sheet: Uint8Array): number {
   let [rows, columns] = [0, 1];
-  for (const [, letters = '', row] of sheet.toString('latin1').matchAll(CELL_ADDRESS)) {
+  for (const [, letters = '', row] of latin1Text(sheet).matchAll(CELL_ADDRESS)) {
     const column = Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
     [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
   }
@@ -50,12 +51,13 @@ function cellsSpanned(sheet: Buffer): number {
 }
 
 /** The workbook's XML parts in a new, sound container. */
-export function checkedWorkbook(zip: Buffer): Buffer {
-  if (zip.lastIndexOf(END_OF_DIRECTORY) < 0) throw new Error('it is no zip file, or is cut short');
+export function checkedWorkbook(zip: Uint8Array): Uint8Array {
+  const raw = latin1Text(zip);
+  if (raw.lastIndexOf(END_OF_DIRECTORY) < 0) throw new Error('it is no zip file, or is cut short');
   const parts = unpackParts(zip);
   let cells = 0;
   for (const [name, part] of parts) {
-    if (!hasChecksumOf(part, zip)) throw new Error(`${name} is damaged`);
+    if (!hasChecksumOf(part, raw)) throw new Error(`${name} is damaged`);
     if (name.includes('worksheets/')) cells += cellsSpanned(part);
   }
   if (cells > LIMITS.workbookCells) {
@@ -65,5 +67,5 @@ export function checkedWorkbook(zip: Buffer): Buffer {
     );
   }
   if (parts.has('content.xml')) throw new Error('it is an OpenDocument file; save it as .xlsx');
-  return Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 }));
+  return zipSync(Object.fromEntries(parts), { level: 0 });
 }

@@ -69,7 +69,7 @@ function escapeCell(text: string): string {
 }
 
 async function* write(tables: Table[]): AsyncGenerator<Uint8Array> {
-  const { default: writeXlsx } = await import('write-excel-file/node');
+  const { default: writeXlsx } = await import('write-excel-file/universal');
   const sheets = tables.map((table) => {
     const rows = splitLongCells(table);
     const width = (column: number): number =>
@@ -88,7 +88,7 @@ async function* write(tables: Table[]): AsyncGenerator<Uint8Array> {
       data: rows.map((row, index) => row.map((text) => cell(text, index === 0))),
     };
   });
-  yield await writeXlsx(sheets).toBuffer();
+  yield new Uint8Array(await (await writeXlsx(sheets).toBlob()).arrayBuffer());
 }
 
 export const xlsx: Syntax = {
@@ -102,9 +102,9 @@ export const xlsx: Syntax = {
         'this is an old .xls workbook, or one with a password; save it as .xlsx without one',
       );
     }
-    const { default: readXlsx } = await import('read-excel-file/node');
+    const { default: readXlsx } = await import('read-excel-file/universal');
     try {
-      const sheets = await readXlsx(checkedWorkbook(zip), { trim: false });
+      const sheets = await readXlsx(new Blob([checkedWorkbook(zip)]), { trim: false });
       return sheets.map(({ sheet, data }) => ({
         name: sheet,
         rows: joinLongCells(data.map((row) => row.map(cellText))),
