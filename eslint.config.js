@@ -8,7 +8,7 @@ import ts from 'typescript';
 import typescript from 'typescript-eslint';
 
 // A layer may import only from the layers before it, and no format from another.
-const LAYERS = ['support', 'dates', 'vocab', 'model', 'music', 'formats', 'pipeline', 'cli'];
+const LAYERS = ['messages', 'support', 'dates', 'vocab', 'model', 'music', 'formats', 'pipeline', 'cli'];
 const FORMATS = ['json', 'marc', 'sheet', 'rdf'];
 
 const above = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);

@@ -1,4 +1,9 @@
 /** The public library. Whatever is exported here keeps working in later releases. */
+import type { Format as AnyFormat, FormatOption as AnyFormatOption } from './formats/format.js';
+
+export type { CatalogueStream, FormatContext, FormatOptions, ReadContext, Sample } from './formats/format.js';
+export type { DiagnosticCode, Severity } from './messages/codes.js';
+export type { MessageLocale } from './messages/locales.js';
 export {
   ConversionError,
   convert,
@@ -13,23 +18,16 @@ export {
 export type { ByteStream, ItemStream, Reported } from './pipeline/api.js';
 export type { Settings } from './pipeline/settings.js';
 export type { Content, NamedContent, Source } from './pipeline/source.js';
+export type { Diagnostic, Log } from './support/diagnostics.js';
+export { InputError, UsageError } from './support/errors.js';
+export type { Place } from './support/places.js';
 export type { FintoSettings } from './vocab/finto.js';
 
-export type {
-  CatalogueStream,
-  Format,
-  FormatContext,
-  FormatOption,
-  FormatOptions,
-  ReadContext,
-  Sample,
-} from './formats/format.js';
-export { InputError, UsageError } from './support/diagnostics.js';
-export type { Diagnostic, Log, Place, Severity } from './support/diagnostics.js';
-export type { DiagnosticCode } from './support/codes.js';
+export type Format = AnyFormat<string>;
+export type FormatOption = AnyFormatOption<string>;
 
-export type * from './model/types.js';
 export type { Change, Difference } from './model/diff.js';
+export type * from './model/types.js';
 
 export {
   DateError,

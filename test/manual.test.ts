@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { ROOT, run, SAMPLE, scratch, TEOS, teos } from './support/helpers.js';
+import { ROOT, run, SAMPLE, scratch, shell, teos } from './support/helpers.js';
 
 const contentOf = (path) => readFileSync(path, 'utf8');
 describe('the manual', () => {
@@ -16,9 +16,7 @@ describe('the manual', () => {
     mkdirSync(path('node_modules'));
     symlinkSync(ROOT, path('node_modules/teosluettelo'));
     path('package.json', '{ "type": "module" }');
-    const shell = (code) =>
-      run('sh', ['-ec', `teos() { "${process.execPath}" "${TEOS}" "$@"; }\n${code}`], { cwd: path() });
-    return { path, shell };
+    return { path, shell: (code) => shell(code, path()) };
   }
 
   it("the README's examples run without a warning", () => {
@@ -72,7 +70,7 @@ describe('the manual', () => {
     const flags = ['convert', 'diff', 'date', 'template'].flatMap((command) =>
       teos([command, '--help']).stdout.match(/(?<= )--[a-z-]+/g),
     );
-    const codes = contentOf(`${ROOT}/src/support/codes.ts`).match(/(?<=^ {2}'?)[a-z-]+(?='?:)/gm);
+    const codes = contentOf(`${ROOT}/src/messages/codes.ts`).match(/(?<=^ {2}'?)[a-z-]+(?='?: \{)/gm);
     const commands = contentOf(`${ROOT}/docs/commands.md`).replace('--no-', '--');
     expect(
       [...flags, ...codes].filter(

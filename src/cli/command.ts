@@ -1,5 +1,7 @@
 import type { Options } from 'yargs';
 import type { Format } from '../formats/format.js';
+import type { Message } from '../messages/message.js';
+import { Terminal } from './terminal.js';
 
 export const EXIT = { done: 0, faults: 1, wrongCall: 2 } as const;
 
@@ -9,6 +11,7 @@ export class Call {
     readonly operands: string[],
     private readonly flags: Record<string, unknown>,
     readonly plugins: Format[],
+    readonly terminal: Terminal,
   ) {}
 
   /** The values of a flag that may be repeated. */
@@ -27,21 +30,32 @@ export class Call {
   }
 }
 
+/** An option of yargs's, whose description is still to be worded. */
+export type Flag = Options & { about: Message | string };
+export type FlagGroup = [heading: Message, flags: Record<string, Flag>];
+
 export interface Command {
   name: string;
-  operands: string;
-  summary: string;
-  /** By the heading that they have in the help. */
-  options(formats: readonly Format[]): Record<string, Record<string, Options>>;
-  examples: [command: string, purpose: string][];
+  operands?: Message;
+  summary: Message;
+  options(formats: readonly Format[]): FlagGroup[];
+  examples: [command: string, purpose: Message][];
   /** Returns the exit code. */
   run(call: Call): Promise<number>;
 }
 
-export const text = (describe: string, more: Options = {}): Options => ({
+export const text = (about: Flag['about'], more: Options = {}): Flag => ({
   type: 'string',
   requiresArg: true,
-  describe,
+  about,
   ...more,
 });
-export const toggle = (describe: string): Options => ({ type: 'boolean', describe });
+export const toggle = (about: Flag['about']): Flag => ({ type: 'boolean', about });
+
+/** The values of a flag that is needed before the command line can be parsed. */
+export function earlyValues(args: string[], flag: string): string[] {
+  return args.flatMap((argument, index) => {
+    if (argument.startsWith(`${flag}=`)) return [argument.slice(flag.length + 1)];
+    return args[index - 1] === flag ? [argument] : [];
+  });
+}

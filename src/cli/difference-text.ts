@@ -1,6 +1,8 @@
 /** Differences in words. */
+import { msg } from '../messages/index.js';
 import type { Change, Difference } from '../model/diff.js';
 import { isRecord, same } from '../support/values.js';
+import { Terminal } from './terminal.js';
 
 /** The keys that can stand for a whole statement, best first. */
 const HEADLINES = [
@@ -15,14 +17,6 @@ const HEADLINES = [
   'authorizedTitle',
   'note',
 ];
-
-const PROPERTY_NAMES: Partial<Record<string, string>> = {
-  creationYear: 'date of creation',
-  firstPerformed: 'first performance',
-  incipitText: 'first words',
-  musicKey: 'key',
-  itemType: 'type',
-};
 
 function headline(value: unknown): string {
   if (Array.isArray(value)) return value.map(headline).join(' | ');
@@ -43,29 +37,26 @@ function spelledOut(value: unknown): string {
 }
 
 /** `creationYear[1].note` as `date of creation 2, note`. */
-function pathInWords(path: string): string {
+function pathInWords(path: string, { word }: Terminal): string {
   const words = (step: string): string =>
     step
-      .replace(
-        /^\w+/,
-        (key) => PROPERTY_NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
-      )
+      .replace(/^\w+/, (key) => word(msg.property({ key })))
       .replace(/\[(\d+)\]/, (_, index: string) => (index === '0' ? '' : ` ${Number(index) + 1}`));
   return path.split('.').map(words).join(', ');
 }
 
-function describeChange({ path, before, after }: Change): string {
+function changeInWords({ before, after }: Change, { word }: Terminal): string {
   const describe = same(headline(before), headline(after)) ? spelledOut : headline;
-  const [was, is] = [before, after].map((value) => `"${describe(value).replaceAll('\n', '\n      ')}"`);
-  const what =
-    before === undefined
-      ? `added ${is ?? ''}`
-      : after === undefined
-        ? `removed ${was ?? ''}`
-        : `${was ?? ''} became ${is ?? ''}`;
-  return `    ${pathInWords(path)}: ${what}\n`;
+  const shown = (value: unknown): string => `"${describe(value).replaceAll('\n', '\n      ')}"`;
+  if (before === undefined) return `${word(msg.differenceKind({ difference: 'added' }))} ${shown(after)}`;
+  if (after === undefined) return `${word(msg.differenceKind({ difference: 'removed' }))} ${shown(before)}`;
+  return word(msg.valueBecame({ before: shown(before), after: shown(after) }));
 }
 
-export function describeDifference({ kind, id, title, changes }: Difference): string {
-  return `${kind}: ${title === undefined ? id : `${title} (${id})`}\n${changes.map(describeChange).join('')}`;
+export function describeDifference({ kind, id, title, changes }: Difference, terminal: Terminal): string {
+  const lines = changes.map(
+    (change) => `    ${pathInWords(change.path, terminal)}: ${changeInWords(change, terminal)}\n`,
+  );
+  const name = title === undefined ? id : `${title} (${id})`;
+  return `${terminal.word(msg.differenceKind({ difference: kind }))}: ${name}\n${lines.join('')}`;
 }

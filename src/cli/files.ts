@@ -1,22 +1,14 @@
 /** Opening inputs, and saying in plain words why a file cannot be used. */
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
+import { SYSTEM_FAULTS } from '../messages/calls.js';
+import { msg, worded } from '../messages/index.js';
+import type { MessageLocale } from '../messages/locales.js';
+import type { Message } from '../messages/message.js';
 import type { NamedContent } from '../pipeline/source.js';
-import { messageOf, UsageError } from '../support/diagnostics.js';
+import { messageOf, UsageError } from '../support/errors.js';
+import { keysOf } from '../support/values.js';
 
 export const STANDARD_STREAM = '-';
-
-const CAUSES: Partial<Record<string, string>> = {
-  ENOENT: 'no such file or folder',
-  ENOTDIR: 'no such folder',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EISDIR: 'it is a folder',
-  EEXIST: 'a file is in the way',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file would be larger than the system allows',
-  EROFS: 'the disk is read-only',
-};
 
 const codeOf = (error: unknown): string | undefined =>
   error instanceof Error && 'syscall' in error ? (error as NodeJS.ErrnoException).code : undefined;
@@ -26,14 +18,19 @@ export function isClosedPipe(error: unknown): boolean {
 }
 
 /** Nothing for an error that is not the operating system's. */
-export function systemCause(error: unknown): string | undefined {
-  const code = codeOf(error);
-  return code === undefined ? undefined : (CAUSES[code] ?? messageOf(error));
+export function systemCause(error: unknown): Message | string | undefined {
+  const given = codeOf(error);
+  const code = keysOf(SYSTEM_FAULTS).find((known) => known === given);
+  return code ? msg.systemFault({ code }) : given && messageOf(error);
 }
 
 export function fileError(action: 'read' | 'write', path: string, error: unknown): Error {
   const cause = isClosedPipe(error) ? undefined : systemCause(error);
-  return cause === undefined ? (error as Error) : new UsageError(`cannot ${action} ${path}: ${cause}`);
+  if (cause === undefined) return error as Error;
+  if (action === 'read') return new UsageError(msg.cannotRead({ path, cause }));
+  return new UsageError(
+    msg.cannotWrite({ path: path === STANDARD_STREAM ? msg.standardOutput() : path, cause }),
+  );
 }
 
 const READ_CHUNK_BYTES = 256 * 1024;
@@ -49,11 +46,13 @@ async function* contentOf(path: string): AsyncGenerator<Buffer> {
 }
 
 /** Fails now if the file cannot be read, but holds it open only while it is being read. */
-export function openInput(path: string): NamedContent {
-  if (path === STANDARD_STREAM) return { name: 'standard input', content: contentOf(path) };
+export function openInput(path: string, locale: MessageLocale): NamedContent {
+  if (path === STANDARD_STREAM)
+    return { name: worded(msg.standardInput(), locale), content: contentOf(path) };
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) throw new UsageError(`cannot read ${path}: it is a folder`);
+    if (stats.isDirectory())
+      throw new UsageError(msg.cannotRead({ path, cause: msg.systemFault({ code: 'EISDIR' }) }));
     if (stats.isFile()) closeSync(openSync(path, 'r'));
     return { name: path, content: contentOf(path), size: stats.isFile() ? stats.size : undefined };
   } catch (error) {
@@ -61,12 +60,12 @@ export function openInput(path: string): NamedContent {
   }
 }
 
-export function openInputs(paths: string[]): NamedContent[] {
-  if (paths.length === 0) throw new UsageError('name an input file, or - for standard input');
+export function openInputs(paths: string[], locale: MessageLocale): NamedContent[] {
+  if (paths.length === 0) throw new UsageError(msg.inputNeeded());
   if (paths.filter((path) => path === STANDARD_STREAM).length > 1) {
-    throw new UsageError('standard input can be read only once');
+    throw new UsageError(msg.standardInputTwice());
   }
-  return paths.map(openInput);
+  return paths.map((path) => openInput(path, locale));
 }
 
 export function readWhole(path: string): Buffer {

@@ -1,44 +1,41 @@
 /** What the commands that read catalogues share: their flags, the run, its progress and its report. */
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { Options } from 'yargs';
 import type { Format, FormatOptions } from '../formats/format.js';
+import { msg } from '../messages/index.js';
+import type { Message } from '../messages/message.js';
 import { flagOf, Registry } from '../pipeline/registry.js';
 import { Run } from '../pipeline/run.js';
 import type { Settings } from '../pipeline/settings.js';
 import type { NamedContent } from '../pipeline/source.js';
-import { UsageError } from '../support/diagnostics.js';
-import { EXIT, text, toggle, type Call } from './command.js';
+import { UsageError } from '../support/errors.js';
+import { EXIT, text, toggle, type Call, type Flag, type FlagGroup } from './command.js';
 import { isSameFile, openInput, openInputs, readWhole, STANDARD_STREAM } from './files.js';
 import { FintoCache } from './finto-cache.js';
-import { say, showDiagnostics, tally } from './messages.js';
 import { Staging } from './output.js';
 import { Progress } from './progress.js';
 
-export const READING_OPTIONS: Record<string, Options> = {
-  from: text("The input's format, if its content does not tell"),
-  strict: toggle('Make warnings errors'),
-  report: text('Write all diagnostics to this file as JSON'),
-  vocab: text('Link terms with this SKOS dump too; may be repeated'),
-  finto: toggle("Ask Finto's API about unknown terms in spreadsheets"),
-  'finto-url': text("The base URL of Finto's API, or of a mirror"),
+export const READING_OPTIONS: Record<string, Flag> = {
+  from: text(msg.helpFrom()),
+  strict: toggle(msg.helpStrict()),
+  report: text(msg.helpReport()),
+  vocab: text(msg.helpVocab()),
+  finto: toggle(msg.helpFinto()),
+  'finto-url': text(msg.helpFintoUrl()),
 };
 
 /** The formats' own options, grouped by the formats that share them. */
-export function formatOptionGroups(
-  formats: readonly Format[],
-  use: 'read' | 'all',
-): Record<string, Record<string, Options>> {
-  const groups: Record<string, Record<string, Options>> = {};
+export function formatOptionGroups(formats: readonly Format[], use: 'read' | 'all'): FlagGroup[] {
+  const groups: Record<string, FlagGroup> = {};
   const all = new Map(formats.flatMap((format) => Object.entries(format.options ?? {})));
   for (const [name, { type, description, choices, writeOnly }] of all) {
     if (use === 'read' && writeOnly) continue;
     const owners = formats.filter((format) => format.options?.[name]).map((format) => format.name);
-    const group = (groups[`For ${owners.join(', ')}`] ??= {});
+    const [, group] = (groups[owners.join()] ??= [msg.groupFormats({ formats: owners }), {}]);
     group[flagOf(name).slice(2)] =
       type === 'boolean' ? toggle(description) : text(description, choices ? { choices } : {});
   }
-  return groups;
+  return Object.values(groups);
 }
 
 function formatOptions(call: Call): { values: FormatOptions; files: string[] } {
@@ -66,7 +63,7 @@ function boundHeapFor(inputs: NamedContent[]): void {
 export class Job {
   readonly run: Run;
   readonly inputs: NamedContent[];
-  readonly progress = new Progress();
+  readonly progress: Progress;
   /** The files that are read besides the inputs. */
   private readonly sideFiles: string[];
   private readonly cache: FintoCache | undefined;
@@ -76,24 +73,27 @@ export class Job {
     settings: Settings = {},
   ) {
     const { values, files } = formatOptions(call);
+    const { locale } = call.terminal;
+    this.progress = new Progress(call.terminal);
     this.sideFiles = [...files, ...call.texts('vocab')];
     this.cache = call.toggle('finto') ? FintoCache.load() : undefined;
     this.run = new Run({
       ...settings,
+      locale,
       from: call.text('from'),
       strict: call.toggle('strict'),
       plugins: call.plugins,
       options: values,
-      vocabularies: call.texts('vocab').map(openInput),
+      vocabularies: call.texts('vocab').map((path) => openInput(path, locale)),
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     });
-    this.inputs = openInputs(call.operands).map((input) => this.progress.reading(input));
+    this.inputs = openInputs(call.operands, locale).map((input) => this.progress.reading(input));
     boundHeapFor(this.inputs);
     const report = call.text('report');
     if (report === undefined) return;
-    if (this.overwrites(report)) throw new UsageError(`the report would overwrite the input ${report}`);
+    if (this.overwrites(report)) throw new UsageError(msg.reportOverInput({ path: report }));
     if (resolve(report) === resolve(call.text('output') ?? STANDARD_STREAM)) {
-      throw new UsageError('the report needs a file of its own');
+      throw new UsageError(msg.reportOverOutput());
     }
   }
 
@@ -102,13 +102,14 @@ export class Job {
   }
 
   /** Shows the findings and a summary line, writes the report, and returns the exit code. */
-  async finish(summary: string): Promise<number> {
+  async finish(summary: Message): Promise<number> {
     const { findings } = this.run;
     const diagnostics = findings.list();
     this.progress.clear();
     this.cache?.save();
-    showDiagnostics(diagnostics);
-    say(summary + tally(diagnostics));
+    const { terminal } = this.call;
+    terminal.show(diagnostics);
+    terminal.say(terminal.word(summary) + terminal.tally(diagnostics));
     const report = this.call.text('report');
     if (report !== undefined) {
       await Staging.during(async (staging) => {

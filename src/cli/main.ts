@@ -1,10 +1,13 @@
 import { createRequire } from 'node:module';
-import type { Argv } from 'yargs';
+import type { Argv, Options } from 'yargs';
+import { msg } from '../messages/index.js';
+import { MESSAGE_LOCALES } from '../messages/locales.js';
+import type { Message } from '../messages/message.js';
 import { Registry } from '../pipeline/registry.js';
-import { messageOf, UsageError } from '../support/diagnostics.js';
+import { causeOf, messageOf, UsageError } from '../support/errors.js';
 import { isDefined } from '../support/values.js';
-import { didYouMean, nearest } from '../support/words.js';
-import { Call, EXIT, text, type Command } from './command.js';
+import { nearest } from '../support/words.js';
+import { Call, earlyValues, EXIT, text, type Command, type Flag } from './command.js';
 import { convert } from './commands/convert.js';
 import { date } from './commands/date.js';
 import { diff } from './commands/diff.js';
@@ -13,6 +16,7 @@ import { template } from './commands/template.js';
 import { validate } from './commands/validate.js';
 import { isClosedPipe, systemCause } from './files.js';
 import { loadPlugins } from './plugins.js';
+import { systemLocale, Terminal } from './terminal.js';
 
 const COMMANDS: Command[] = [convert, validate, diff, date, template, formats];
 
@@ -29,43 +33,49 @@ function bare(value: unknown): unknown {
   return typeof value === 'string' ? value.replace(SHIELD, '') : value;
 }
 
-function parser(args: string[], registry: Registry): Argv {
+function parser(args: string[], registry: Registry, { locale, word }: Terminal): Argv {
   const { version } = require('../../package.json') as { version: string };
+  const described = (flags: Record<string, Flag>): Record<string, Options> =>
+    Object.fromEntries(
+      Object.entries(flags).map(([name, { about, ...flag }]) => [name, { ...flag, describe: word(about) }]),
+    );
   const cli = yargs(args.map(shielded))
     .scriptName('teos')
-    .locale('en')
+    .locale(locale)
     .parserConfiguration({ 'parse-positional-numbers': false, 'parse-numbers': false, 'dot-notation': false })
 
-    .option('plugin', text('Add a format from a file or a package; may be repeated'))
-    .epilogue(
-      'Exit codes: 0 done; 1 faults in the input, or differences; 2 a wrong call, or a file that cannot be opened.',
+    .options(
+      described({
+        plugin: text(msg.helpPlugin()),
+        locale: text(msg.helpLocale(), { choices: MESSAGE_LOCALES }),
+      }),
     )
+    .epilogue(word(msg.helpExitCodes()))
     .version(version)
     .alias('h', 'help')
     .wrap(Math.min(110, process.stdout.columns || 110))
     .strictOptions()
     .exitProcess(false)
     .fail((message) => {
-      throw new UsageError(`${message.replace(/\s+/g, ' ')}; see "teos --help"`);
+      throw new UsageError(msg.seeHelp({ cause: message.replace(/\s+/g, ' ') }));
     });
   // As a subcommand of yargs's, each call would lay out its help first, which takes longer than a small conversion.
-  const command = args.map((word) => COMMANDS.find(({ name }) => name === word)).find(isDefined);
+  const command = args.map((argument) => COMMANDS.find(({ name }) => name === argument)).find(isDefined);
   if (!command) {
-    for (const { name, summary } of COMMANDS) cli.command(name, summary);
-    return cli.usage(
-      "teos COMMAND [options]\n\nConverts composers' work catalogues between JSON, MARC 21, spreadsheets and RDF.",
-    );
+    for (const { name, summary } of COMMANDS) cli.command(name, word(summary));
+    return cli.usage(`teos ${word(msg.helpUsage())}\n\n${word(msg.helpAbout())}`);
   }
-  cli.usage(`teos ${command.name} ${command.operands}\n\n${command.summary}`).example(command.examples);
-  for (const [heading, options] of Object.entries(command.options(registry.formats))) {
-    cli.options(options).group(Object.keys(options), `${heading}:`);
+  cli.usage(`teos ${command.name} ${word(command.operands ?? '')}\n\n${word(command.summary)}`);
+  for (const [example, purpose] of command.examples) cli.example(example, word(purpose));
+  for (const [heading, flags] of command.options(registry.formats)) {
+    cli.options(described(flags)).group(Object.keys(flags), `${word(heading)}:`);
   }
   return cli;
 }
 
-async function dispatch(args: string[]): Promise<number> {
+async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   const plugins = await loadPlugins(args);
-  const cli = parser(args, new Registry(plugins));
+  const cli = parser(args, new Registry(plugins), terminal);
   const { _: words, ...flags } = await cli.parseAsync();
   if (flags.help ?? flags.version) return EXIT.done;
   const [name, ...operands] = bare(words) as string[];
@@ -76,32 +86,36 @@ async function dispatch(args: string[]): Promise<number> {
   const command = COMMANDS.find((each) => each.name === name);
   const names = COMMANDS.map((each) => each.name);
   if (!command) {
-    throw new UsageError(
-      `there is no command "${name}" among ${names.join(', ')}${didYouMean(nearest(name, names))}`,
-    );
+    throw new UsageError(msg.noSuchCommand({ name, names, candidates: nearest(name, names) }));
   }
   return command.run(
     new Call(
       operands,
       Object.fromEntries(Object.entries(flags).map(([key, value]) => [key, bare(value)])),
       plugins,
+      terminal,
     ),
   );
+}
+
+function explanationOf(error: unknown, args: string[]): Message | string {
+  const cause = error instanceof Error && error.name === 'UsageError' ? causeOf(error) : systemCause(error);
+  const stack = process.env.TEOS_DEBUG && error instanceof Error ? error.stack : undefined;
+  const withPlugins = earlyValues(args, '--plugin').length > 0;
+  return cause ?? stack ?? msg.unexpectedFault({ cause: messageOf(error), withPlugins });
 }
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[]): Promise<number> {
   // A failed write reaches its own caller; unheard, the event would end in a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  const chosen = earlyValues(args, '--locale').at(-1);
+  const terminal = new Terminal(MESSAGE_LOCALES.find((locale) => locale === chosen) ?? systemLocale());
   try {
-    return await dispatch(args);
+    return await dispatch(args, terminal);
   } catch (error) {
     if (isClosedPipe(error)) return EXIT.done;
-    const cause = error instanceof Error && error.name === 'UsageError' ? error.message : systemCause(error);
-    const fault = `unexpected fault${args.some((each) => each.startsWith('--plugin')) ? ', perhaps in a plug-in' : ''}: ${messageOf(error)}; set TEOS_DEBUG=1 to see where`;
-    process.stderr.write(
-      `teos: ${cause ?? (process.env.TEOS_DEBUG && error instanceof Error ? (error.stack ?? fault) : fault)}\n`,
-    );
+    process.stderr.write(`teos: ${terminal.word(explanationOf(error, args))}\n`);
     return EXIT.wrongCall;
   }
 }

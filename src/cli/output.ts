@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, createWriteStream, openSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { UsageError } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import { UsageError } from '../support/errors.js';
 import { ScratchFile } from '../support/platform.js';
 import { fileError, STANDARD_STREAM } from './files.js';
 
@@ -12,7 +13,7 @@ type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export function print(output: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(output, (error) =>
-      error ? reject(fileError('write', 'standard output', error)) : resolve(),
+      error ? reject(fileError('write', STANDARD_STREAM, error)) : resolve(),
     );
   });
 }
@@ -45,7 +46,7 @@ export class Staging {
     try {
       const existing = path === STANDARD_STREAM ? undefined : statSync(path, { throwIfNoEntry: false });
       if (existing?.isDirectory()) {
-        throw new UsageError(`cannot write ${path}: it is a folder; use --out-dir`);
+        throw new UsageError(msg.cannotWrite({ path, cause: msg.folderAsOutput() }));
       }
       if (path === STANDARD_STREAM || existing?.isFile() === false) await this.addStream(path, chunks);
       else await this.addFile(existing ? realpathSync(path) : path, existing?.mode, chunks);

@@ -2,8 +2,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Format } from '../formats/format.js';
+import { msg } from '../messages/index.js';
 import { checkFormat } from '../pipeline/registry.js';
-import { messageOf, UsageError } from '../support/diagnostics.js';
+import { messageOf, UsageError } from '../support/errors.js';
+import { earlyValues } from './command.js';
 
 /** A file, a package of the working folder, or a package that is installed beside this one. */
 async function locate(specifier: string): Promise<string> {
@@ -24,17 +26,16 @@ async function load(specifier: string): Promise<Format[]> {
     exported = ((await import(await locate(specifier))) as { default?: unknown }).default;
   } catch (error) {
     throw new UsageError(
-      `the plug-in ${specifier} cannot be loaded: ${messageOf(error).replace(/ imported from .*|\n.*/s, '')}`,
+      msg.pluginUnloadable({
+        module: specifier,
+        cause: messageOf(error).replace(/ imported from .*|\n.*/s, ''),
+      }),
     );
   }
-  return [exported].flat().map((format) => checkFormat(format, `the default export of ${specifier}`));
+  return [exported].flat().map((format) => checkFormat(format, specifier));
 }
 
 /** Plug-ins bring flags of their own, so they are loaded before the command line is parsed. */
 export async function loadPlugins(args: string[]): Promise<Format[]> {
-  const specifiers = args.flatMap((argument, index) => {
-    if (argument.startsWith('--plugin=')) return [argument.slice('--plugin='.length)];
-    return args[index - 1] === '--plugin' ? [argument] : [];
-  });
-  return (await Promise.all(specifiers.map(load))).flat();
+  return (await Promise.all(earlyValues(args, '--plugin').map(load))).flat();
 }

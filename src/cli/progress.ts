@@ -1,4 +1,6 @@
+import { msg } from '../messages/index.js';
 import type { NamedContent } from '../pipeline/source.js';
+import { Terminal } from './terminal.js';
 
 const QUIET_START_MS = 1000;
 const INTERVAL_MS = 200;
@@ -10,6 +12,8 @@ export class Progress {
   private drawn = false;
   private readonly bytes = { read: 0, written: 0 };
   private total = 0;
+
+  constructor(private readonly terminal: Terminal) {}
 
   /** The source, counted as it is read. */
   reading(source: NamedContent): NamedContent {
@@ -38,11 +42,14 @@ export class Progress {
 
   private draw(): void {
     const { read, written } = this.bytes;
-    const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
-    const share = this.total > 0 ? ` (${Math.floor((100 * read) / this.total)}%)` : '';
-    process.stderr.write(
-      `${CLEAR_LINE}read ${megabytes(read)}${share}${written > 0 ? `, wrote ${megabytes(written)}` : ''}`,
-    );
+    const megabytes = (bytes: number): number => Math.round(bytes / 1e6);
+    const percent = this.total > 0 ? Math.floor((100 * read) / this.total) : undefined;
+    const line = msg.progress({
+      read: megabytes(read),
+      percent,
+      written: written > 0 ? megabytes(written) : undefined,
+    });
+    process.stderr.write(CLEAR_LINE + this.terminal.word(line));
     this.drawn = true;
     this.nextDraw = performance.now() + INTERVAL_MS;
   }

@@ -1,4 +1,6 @@
 /** Which days a date may stand for, in the proleptic Gregorian calendar. Never uses Date, so no time zone. */
+import { msg } from '../messages/index.js';
+import type { Locale } from '../support/words.js';
 import { DateError, type ExtendedDate, type IntervalEnd, type SingleDate } from './types.js';
 import { MONTHS } from './words.js';
 
@@ -50,13 +52,14 @@ const SEASON_MONTHS: Partial<Record<string, number[]>> = { 21: [3, 5], 22: [6, 8
 function dayBounds({ year, month, day }: SingleDate): [Day, Day] {
   const [firstYear, lastYear] = yearBounds(year.digits);
   const months = SEASON_MONTHS[month?.digits ?? ''] ?? (month ? fitting(month.digits, 1, 12) : [1, 12]);
-  if (month && months.length === 0) throw new DateError(`there is no month or season ${month.digits}`);
+  if (month && months.length === 0) throw new DateError(msg.noSuchMonth({ month: month.digits }));
   const longest = day ? Math.max(...months.map((each) => daysIn(each, year.digits))) : 31;
   const days = day ? fitting(day.digits, 1, longest) : [1, 31];
   if (day && days.length === 0) {
-    const name =
-      months.length === 1 ? `${MONTHS.en[Number(month?.digits) - 1] ?? ''} ${year.digits}` : 'the month';
-    throw new DateError(`there is no day ${day.digits}: ${name} has ${longest} days`);
+    const named = (locale: Locale): string =>
+      `${MONTHS[locale][Number(month?.digits) - 1] ?? ''} ${year.digits}`;
+    const name = months.length === 1 ? msg.dateInWords({ en: named('en'), fi: named('fi') }) : undefined;
+    throw new DateError(msg.noSuchDay({ day: day.digits, month: name, days: longest }));
   }
   return [
     [firstYear, Math.min(...months), Math.min(...days)],
@@ -69,14 +72,14 @@ function checkTime(time: string): void {
     Number,
   );
   if (hour > 23 || minute > 59 || second > 60) {
-    throw new DateError(`there is no time of day ${time.slice(0, 8)}`);
+    throw new DateError(msg.noSuchTime({ time: time.slice(0, 8) }));
   }
-  if (zoneHour > 14 || zoneMinute > 59) throw new DateError(`there is no time zone ${time.slice(8)}`);
+  if (zoneHour > 14 || zoneMinute > 59) throw new DateError(msg.noSuchZone({ zone: time.slice(8) }));
 }
 
 /** Throws a DateError if the calendar or the clock has no such moment. */
 export function checkDate(date: SingleDate): SingleDate {
-  if (date.day && date.month && isSeason(date.month.digits)) throw new DateError('a season has no days');
+  if (date.day && date.month && isSeason(date.month.digits)) throw new DateError(msg.seasonWithDay());
   dayBounds(date);
   if (date.time) checkTime(date.time);
   return date;

@@ -1,4 +1,5 @@
 /** ISO 8601-2 text in and out. */
+import { msg } from '../messages/index.js';
 import { defined } from '../support/values.js';
 import { checkDate, runsBackwards, yearBounds } from './calendar.js';
 import {
@@ -43,14 +44,14 @@ function parseSingle(text: string): SingleDate {
   const match =
     CALENDAR_DATE.exec(day ?? text) ?? YEAR_ALONE.exec(text.replace(/(?<=^Y.*\d) (?=\d{3})/g, ''));
   const year = match && partAt(match, 1);
-  if (!year) throw new DateSyntaxError('it is not an ISO 8601-2 (EDTF) date');
-  if (year.digits === '-0000') throw new DateError('the year 0000 has no sign');
+  if (!year) throw new DateSyntaxError(msg.notEdtf());
+  if (year.digits === '-0000') throw new DateError(msg.signedYearZero());
   return checkDate(defined({ kind: 'date', year, month: partAt(match, 4), day: partAt(match, 7), time }));
 }
 
 function checkOrder(start: SingleDate, end: SingleDate): void {
   if (runsBackwards(start, end)) {
-    throw new DateError(`it ends (${formatEdtf(end)}) before it starts (${formatEdtf(start)})`);
+    throw new DateError(msg.endsBeforeStart({ start: formatEdtf(start), end: formatEdtf(end) }));
   }
 }
 
@@ -72,7 +73,7 @@ function parseInterval(first: string, second: string): DateInterval {
   let start = endOf(first, first.replace(/^\.\./, ''));
   let end = endOf(second, second.replace(/\.\.$/, ''));
   if (typeof start === 'string' && typeof end === 'string') {
-    throw new DateError('an interval needs a start or an end');
+    throw new DateError(msg.intervalWithoutEnds());
   }
   // The guideline's own example, -454/-455, has such years in the order of their digits.
   if (isYearBeforeCommonEra(start) && isYearBeforeCommonEra(end) && runsBackwards(start, end)) {

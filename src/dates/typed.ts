@@ -1,6 +1,9 @@
 /** Dates as people type them in Finnish, Swedish and English. Each form is rewritten to ISO 8601-2 and checked as that. */
-import { defined } from '../support/values.js';
-import { fold, LOCALES } from '../support/words.js';
+import { msg, worded } from '../messages/index.js';
+import type { MessageLocale } from '../messages/locales.js';
+import type { Message } from '../messages/message.js';
+import { inLocale } from '../support/errors.js';
+import { fold, LOCALES, type Locale } from '../support/words.js';
 import { DateSyntaxError, parseEdtf, yearDigits } from './edtf.js';
 import { dateLabel } from './label.js';
 import { marcToEdtf } from './marc.js';
@@ -16,6 +19,8 @@ export interface DateReading {
 export interface DateOptions {
   /** Whether `1911-12` is likelier two years, as when a work was composed, or a month (the default). */
   prefer?: 'years' | 'month';
+  /** The language of the warning or the error; English by default. */
+  locale?: MessageLocale;
 }
 
 /** ISO 8601-2 text: the likelier reading, and the other one if there are two. */
@@ -74,7 +79,7 @@ function slashed(first: string, second: string, year: string): Readings | undefi
   if (Number(first) > 12 || Number(first) === Number(second)) return dayFirst;
   if (Number(second) > 12) return monthFirst;
   throw new DateError(
-    `it may be ${[dayFirst, monthFirst].map((each) => describe(each?.[0] ?? '')).join(' or ')}`,
+    msg.eitherDate({ first: describe(dayFirst?.[0] ?? ''), second: describe(monthFirst?.[0] ?? '') }),
   );
 }
 
@@ -205,8 +210,9 @@ function lookalikeSpan(text: string, prefer: DateOptions['prefer'] | 'dash'): Re
   return prefer === 'years' && isLikelySpan ? [years, text] : [text, years];
 }
 
-function describe(edtf: string): string {
-  return `${dateLabel(parseEdtf(edtf), 'en')} (${edtf})`;
+function describe(edtf: string): Message {
+  const words = (locale: Locale): string => `${dateLabel(parseEdtf(edtf), locale)} (${edtf})`;
+  return msg.dateInWords({ en: words('en'), fi: words('fi') });
 }
 
 function attempt(edtf: string): ExtendedDate | DateError {
@@ -218,9 +224,12 @@ function attempt(edtf: string): ExtendedDate | DateError {
   }
 }
 
-/** Reads ISO 8601-2, MARC's spelling, or a date in words. Throws a DateError that says what is wrong. */
-export function parseDate(text: string, { prefer }: DateOptions = {}): DateReading {
-  if (text.length > LONGEST_DATE) throw new DateError('it is far too long for a date');
+/** As `parseDate`, with the doubt as a message. */
+export function readTypedDate(
+  text: string,
+  prefer?: DateOptions['prefer'],
+): { date: ExtendedDate; doubt?: Message } {
+  if (text.length > LONGEST_DATE) throw new DateError(msg.dateTooLong());
   const typed = fold(text);
   const twoYears = lookalikeSpan(typed, /[–—]/.test(text) ? 'dash' : prefer);
   if (!twoYears) {
@@ -234,12 +243,21 @@ export function parseDate(text: string, { prefer }: DateOptions = {}): DateReadi
   const [likelier = '', other] = twoYears ?? expression(typed.replace(/ 0?0[:.]00([:.]00)?$/, '')) ?? [];
   const date = attempt(likelier);
   if (date instanceof DateSyntaxError) {
-    throw new DateSyntaxError('it has no known form, such as 1915, 1915-1916, 8.2.1904 or 1930-luku');
+    throw new DateSyntaxError(msg.noDateForm());
   }
   if (date instanceof DateError) throw date;
   const ambiguous = other !== undefined && !(attempt(other) instanceof DateError);
-  return defined({
-    date,
-    warning: ambiguous ? `read as ${describe(likelier)}, but may be ${describe(other)}` : undefined,
-  });
+  return ambiguous
+    ? { date, doubt: msg.likelierDate({ likelier: describe(likelier), other: describe(other) }) }
+    : { date };
+}
+
+/** Reads ISO 8601-2, MARC's spelling, or a date in words. Throws a DateError that says what is wrong. */
+export function parseDate(text: string, { prefer, locale }: DateOptions = {}): DateReading {
+  try {
+    const { date, doubt } = readTypedDate(text, prefer);
+    return doubt ? { date, warning: worded(doubt, locale) } : { date };
+  } catch (error) {
+    throw inLocale(error, locale);
+  }
 }

@@ -1,3 +1,5 @@
+import { WordedError } from '../support/errors.js';
+
 /** Uncertain, approximate, or both. */
 export type Qualifier = '?' | '~' | '%';
 
@@ -50,6 +52,6 @@ export interface DateSet {
 export type ExtendedDate = SingleDate | DateInterval | DateRange | DateSet;
 
 /** Text that is no date, or a date that cannot be. The message says why. */
-export class DateError extends Error {
+export class DateError extends WordedError {
   override readonly name = 'DateError';
 }

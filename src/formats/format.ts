@@ -1,4 +1,5 @@
 /** The interface of a format. The built-in formats and plug-ins use the same one. */
+import type { Message } from '../messages/message.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
 import type { Log } from '../support/diagnostics.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
@@ -11,8 +12,9 @@ export interface CatalogueStream {
   extras?: Map<string, unknown>;
 }
 
-export interface FormatOption {
-  description: string;
+/** `Words` is plain text in a plug-in, and a message in a built-in format. */
+export interface FormatOption<Words = Message | string> {
+  description: Words;
   /** For `file`, the command reads the named file and the format gets its content. */
   type: 'string' | 'boolean' | 'file';
   choices?: readonly string[];
@@ -51,13 +53,13 @@ export interface Sample {
   text: string;
 }
 
-export interface Format {
+export interface Format<Words = Message | string> {
   /** As in `--from` and `--to`. */
   name: string;
-  description: string;
+  description: Words;
   /** With the dot; the first is used for new files. */
   extensions: readonly string[];
-  options?: Record<string, FormatOption>;
+  options?: Record<string, FormatOption<Words>>;
   /** Whether an input that starts so is in this format. */
   detect?(sample: Sample): boolean;
   /** Every item is checked after the reader. To give up on an input, throw an InputError. */

@@ -1,3 +1,4 @@
+import { msg } from '../messages/index.js';
 import type { Log } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import type { Item } from './types.js';
@@ -9,14 +10,14 @@ export class Ancestry {
   /** Whether the item can join those before it. Reports why if not. */
   admit({ id, parent }: Item, log: Log): boolean {
     if (this.parents.has(id)) {
-      log.error('duplicate-id', 'an earlier item has the same id');
+      log.error(msg.duplicateId());
       return false;
     }
     let generations = 0;
     for (let above = parent; above !== undefined; above = this.parents.get(above)) {
       if (above !== id && ++generations <= LIMITS.depth) continue;
-      if (above === id) log.error('cycle', 'the item is its own ancestor');
-      else log.error('over-limit', `the item has more than ${LIMITS.depth} generations of parents`);
+      if (above === id) log.error(msg.ownAncestor());
+      else log.error(msg.tooManyGenerations({ limit: LIMITS.depth }));
       return false;
     }
     this.parents.set(id, parent);

@@ -1,7 +1,11 @@
 /** Checks a value against its shape, and upgrades older shapes, in place and in one walk. */
-import { quote, type Log, type Place } from '../support/diagnostics.js';
+import type { ValueType } from '../messages/catalogue.js';
+import { msg } from '../messages/index.js';
+import type { Finding, Message } from '../messages/message.js';
+import type { Log } from '../support/diagnostics.js';
+import type { Place } from '../support/places.js';
 import { isRecord } from '../support/values.js';
-import { didYouMean, nearest } from '../support/words.js';
+import { nearest } from '../support/words.js';
 import type { AnyShape, ObjectShape, Shape } from './shape.js';
 
 /**
@@ -17,9 +21,12 @@ export function tidyText(text: string): string {
   return MAY_BE_DECOMPOSED.test(trimmed) ? trimmed.normalize() : trimmed;
 }
 
-function describe(value: unknown): string {
-  if (typeof value === 'string') return `the text ${quote(value)}`;
-  return Array.isArray(value) ? 'a list' : isRecord(value) ? 'an object' : String(value);
+function describe(value: unknown): Message {
+  if (typeof value === 'string') return msg.textValue({ text: value });
+  if (typeof value === 'object') return msg.valueType({ type: Array.isArray(value) ? 'list' : 'object' });
+  return msg.verbatim({
+    text: typeof value === 'number' || typeof value === 'boolean' ? String(value) : typeof value,
+  });
 }
 
 function isBlank(value: unknown): boolean {
@@ -38,45 +45,44 @@ class Walk {
   /** The value to keep, or nothing if it is to be left out. */
   value(value: unknown, shape: AnyShape): unknown {
     if (value === null || (value === 0 && this.path.at(-1) === 'note')) {
-      this.log.warning('older-shape', `${String(value)} for no value is left out`, this.place());
+      this.log.warning(msg.olderNoValue({ value: String(value) }), this.place());
       return undefined;
     }
     switch (shape.kind) {
       case 'text':
         return this.text(value, shape.choices);
       case 'integer':
-        if (!Number.isInteger(value)) return this.unexpected('a whole number', value);
+        if (!Number.isInteger(value)) return this.unexpected('integer', value);
         return (value as number) >= shape.minimum && (value as number) < 1e15
           ? value
-          : this.unexpected('a number in range', value);
+          : this.unexpected('inRange', value);
       case 'flag':
-        if (typeof value !== 'boolean') return this.unexpected('true or false', value);
+        if (typeof value !== 'boolean') return this.unexpected('flag', value);
         return this.tidy && !value ? this.empty() : value;
       case 'list':
         return this.list(value, shape.of);
       case 'object':
-        return isRecord(value) ? this.object(value, shape) : this.unexpected('an object', value);
+        return isRecord(value) ? this.object(value, shape) : this.unexpected('object', value);
     }
   }
 
   private text(value: unknown, choices: readonly string[] | undefined): unknown {
     if (typeof value !== 'string') return this.unexpected('text', value);
-    if (choices && !choices.includes(value)) return this.unexpected(`one of ${choices.join(', ')}`, value);
+    if (choices && !choices.includes(value)) return this.unexpected(msg.oneOf({ choices }), value);
     if (!this.tidy) return value;
     if (MAY_BE_DECOMPOSED.test(value) && /\p{Cs}/u.test(value)) {
-      this.fault('bad-shape', 'the text has half of a surrogate pair, which is no character');
+      this.fault(msg.loneSurrogate());
     }
     return tidyText(value) || undefined;
   }
 
   private list(value: unknown, shape: AnyShape): unknown {
     if (!Array.isArray(value) && !(isRecord(value) && shape.kind === 'object')) {
-      return this.unexpected('a list', value);
+      return this.unexpected('list', value);
     }
     let entries = value as unknown[];
     if (!Array.isArray(value) || entries.some(Array.isArray)) {
-      const was = Array.isArray(value) ? 'a list inside a list' : 'an object where a list belongs';
-      this.log.warning('older-shape', `${was} is read as a plain list`, this.place());
+      this.log.warning(Array.isArray(value) ? msg.olderNestedList() : msg.olderBareObject(), this.place());
       entries = [value].flat(3);
     }
     let kept = 0;
@@ -109,9 +115,9 @@ class Walk {
     const saysNothing =
       !hasContent || (shape.emptyWithout !== undefined && isBlank(value[shape.emptyWithout]));
     if (saysNothing && this.path.length > 0) return this.tidy ? this.empty() : value;
-    for (const key of shape.required) if (isBlank(value[key])) this.fault('bad-shape', `"${key}" is missing`);
+    for (const key of shape.required) if (isBlank(value[key])) this.fault(msg.keyMissing({ key }));
     const fault = this.faults === faultsBefore ? shape.check?.(value as never) : undefined;
-    if (fault) this.fault(fault.code, fault.message);
+    if (fault) this.fault(fault);
     return value;
   }
 
@@ -119,16 +125,14 @@ class Walk {
   private otherKey(value: Record<string, unknown>, key: string, shape: ObjectShape): string {
     const alias = shape.aliases.get(key);
     if (alias && !(alias.key in value)) {
-      if (alias.older) this.log.warning('older-shape', `"${key}" is read as "${alias.key}"`, this.place());
+      if (alias.older) this.log.warning(msg.olderKey({ key, current: alias.key }), this.place());
       value[alias.key] = value[key];
       Reflect.deleteProperty(value, key);
       return alias.key;
     }
     if (this.tidy) {
-      const suggestion = didYouMean(nearest(key, shape.keys.keys()).slice(0, 1));
       this.log.warning(
-        'unknown-key',
-        `the unknown key ${quote(key)} is kept in JSON only, and lost in other formats${suggestion}`,
+        msg.unknownKey({ key, candidates: nearest(key, shape.keys.keys()).slice(0, 1) }),
         this.place(),
       );
       Reflect.deleteProperty(value, key);
@@ -138,22 +142,19 @@ class Walk {
 
   /** Reports an empty value, and gives nothing to keep. */
   private empty(): unknown {
-    this.log.notice(
-      'empty-value',
-      'an empty list or object, or a flag that is false, is left out',
-      this.place(),
-    );
+    this.log.notice(msg.emptyValue(), this.place());
     return undefined;
   }
 
-  private unexpected(wanted: string, value: unknown): unknown {
-    this.fault('bad-shape', `expected ${wanted}, but found ${describe(value)}`);
+  private unexpected(type: ValueType | Message, value: unknown): unknown {
+    const wanted = typeof type === 'string' ? msg.valueType({ type }) : type;
+    this.fault(msg.unexpectedValue({ wanted, found: describe(value) }));
     return value;
   }
 
-  private fault(code: 'bad-shape' | 'bad-date', message: string): void {
+  private fault(finding: Finding): void {
     this.faults++;
-    this.log.error(code, message, this.place());
+    this.log.error(finding, this.place());
   }
 
   private place(): Place {

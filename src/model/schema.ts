@@ -1,6 +1,7 @@
 /** The shape of every value in a catalogue. The compiler holds it to types.ts. */
 import { DateError, parseEdtf } from '../dates/index.js';
-import { quote } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import type { Message } from '../messages/message.js';
 import { memoize } from '../support/values.js';
 import { ITEM_TYPES } from './code-lists.js';
 import { creationEdtf } from './dated.js';
@@ -9,21 +10,19 @@ import type * as Model from './types.js';
 
 type Fault = ReturnType<Check<unknown>>;
 
-const whyNoDate = memoize((edtf): string | undefined => {
+const whyNoDate = memoize((edtf): Message | undefined => {
   try {
     parseEdtf(edtf);
     return undefined;
   } catch (error) {
-    if (error instanceof DateError) return error.message;
+    if (error instanceof DateError) return error.said;
     throw error;
   }
 });
 
 function dateFault(edtf: string | undefined): Fault {
   const cause = edtf?.trim() ? whyNoDate(edtf.trim()) : undefined;
-  return cause
-    ? { code: 'bad-date', message: `${quote(edtf ?? '')} is not a possible date: ${cause}` }
-    : undefined;
+  return cause && msg.impossibleDate({ text: edtf ?? '', cause });
 }
 
 const timestampFault = ({ createdAt }: { createdAt?: string }): Fault =>
@@ -31,7 +30,7 @@ const timestampFault = ({ createdAt }: { createdAt?: string }): Fault =>
 
 function occasionFault(occasion: Model.Commission): Fault {
   if (!occasion.name && (occasion.id || occasion.kantoUri)) {
-    return { code: 'bad-shape', message: '"name" is missing' };
+    return msg.keyMissing({ key: 'name' });
   }
   return dateFault(occasion.date) ?? dateFault(occasion.edtf);
 }
@@ -123,10 +122,7 @@ const performer = object<Model.Performer>('Performer', {
 
 function titleFault(item: Model.Item): Fault {
   if (!item.authorizedTitle !== !item.nonAuthorizedTitle) return undefined;
-  return {
-    code: 'bad-shape',
-    message: 'an item needs "authorizedTitle" or "nonAuthorizedTitle", and not both',
-  };
+  return msg.oneTitleNeeded();
 }
 
 const itemKeys: Keys<Model.Item> = {

@@ -3,9 +3,10 @@
  * of older files and the JSON Schema. Validation libraries copy their input, which reorders keys,
  * drops unknown ones and would cost a large share of a conversion's time.
  */
+import type { Finding } from '../messages/message.js';
 
 /** Says what is wrong with a value whose parts are sound, or nothing. */
-export type Check<T> = (value: T) => { code: 'bad-shape' | 'bad-date'; message: string } | undefined;
+export type Check<T> = (value: T) => Finding | undefined;
 
 export interface ObjectShape {
   kind: 'object';

@@ -1,6 +1,7 @@
 /** Faults that leave a catalogue usable, but that its editor wants to hear of. */
 import { parseDate, yearSpan } from '../dates/index.js';
-import { quote, type Log } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import type { Log } from '../support/diagnostics.js';
 import { isRecord, same } from '../support/values.js';
 import { fold } from '../support/words.js';
 import { isCanonicalUri, SCHEMES, type Scheme } from '../vocab/schemes.js';
@@ -23,7 +24,7 @@ function checkUris(value: unknown, log: Log): void {
     const scheme = URI_KEYS.get(key);
     if (!scheme || typeof entry !== 'string') checkUris(entry, log);
     else if (!isCanonicalUri(scheme, entry)) {
-      log.warning('malformed-uri', `${quote(entry)} is not in the form of a ${SCHEMES[scheme].name} URI`);
+      log.warning(msg.malformedUri({ uri: entry, scheme: SCHEMES[scheme].name }));
     }
   }
 }
@@ -31,12 +32,9 @@ function checkUris(value: unknown, log: Log): void {
 function checkOffset({ title, offset }: Title, log: Log): void {
   if (!offset) return;
   if (offset >= title.length) {
-    log.warning('bad-offset', `the offset ${offset} leaves nothing of ${quote(title)}`);
+    log.warning(msg.offsetPastEnd({ offset, title }));
   } else if (/^[\p{L}\p{N}]{2}/u.test(title.slice(offset - 1)) || title.charAt(offset) === ' ') {
-    log.warning(
-      'bad-offset',
-      `the offset ${offset} does not end where a word starts: ${quote(`${title.slice(0, offset)}|${title.slice(offset)}`)}`,
-    );
+    log.warning(msg.offsetInWord({ offset, cut: `${title.slice(0, offset)}|${title.slice(offset)}` }));
   }
 }
 
@@ -63,10 +61,7 @@ function checkCreationDate({ label = [], years, edtf }: CreationDate, log: Log):
     }
     // A month's label reads as a span when years are preferred.
     if (!/^\d{4}-\d\d$/.test(literal) || named[0] !== stated[0]) {
-      log.warning(
-        'label-contradicts',
-        `the label ${quote(literal)} does not fit the years ${stated.join(', ')}`,
-      );
+      log.warning(msg.yearsContradicted({ key: 'label', text: literal, years: stated }));
     }
   }
   if (
@@ -76,7 +71,7 @@ function checkCreationDate({ label = [], years, edtf }: CreationDate, log: Log):
       stated,
     )
   ) {
-    log.warning('label-contradicts', `the edtf ${quote(edtf)} does not fit the years ${stated.join(', ')}`);
+    log.warning(msg.yearsContradicted({ key: 'edtf', text: edtf, years: stated }));
   }
 }
 
@@ -85,7 +80,7 @@ function checkOccasion({ date, year, label = [] }: Occasion & Pick<CreationDate,
   for (const text of [date ?? '', ...label.map(({ literal }) => literal)]) {
     const named = text.match(/\b\d{4}\b(?!-l)/g)?.map(Number);
     if (named && !named.includes(year)) {
-      log.warning('label-contradicts', `${quote(text)} does not fit the year ${year}`);
+      log.warning(msg.yearContradicted({ text, year }));
     }
   }
 }
@@ -107,7 +102,7 @@ export class Validator {
     const log = this.log.at({ item: id });
     this.links.set(id, { parent, children });
     if (typeOfId(id) !== item.itemType || !uuidOf(id)) {
-      log.warning('malformed-id', `the id is not "${item.itemType}-" and a UUID`);
+      log.warning(msg.malformedId({ type: item.itemType }));
     }
     checkUris(item, log);
     const history = item.authorizedTitleHistory?.map(({ authorizedTitle }) => authorizedTitle) ?? [];
@@ -127,14 +122,14 @@ export class Validator {
     for (const [id, { parent, children = [] }] of this.links) {
       const log = this.log.at({ item: id });
       if (parent !== undefined && !this.links.has(parent)) {
-        log.warning('missing-relative', `the parent ${parent} is not in the input`);
+        log.warning(msg.parentMissing({ id: parent }));
       } else if (parent !== undefined && !this.links.get(parent)?.children?.includes(id)) {
-        log.warning('relatives-disagree', `the parent ${parent} does not list the item among its children`);
+        log.warning(msg.parentDisagrees({ id: parent }));
       }
       for (const child of children) {
-        if (!this.links.has(child)) log.warning('missing-relative', `the child ${child} is not in the input`);
+        if (!this.links.has(child)) log.warning(msg.childMissing({ id: child }));
         else if (this.links.get(child)?.parent !== id) {
-          log.warning('relatives-disagree', `the child ${child} does not have the item as its parent`);
+          log.warning(msg.childDisagrees({ id: child }));
         }
       }
     }
@@ -145,7 +140,7 @@ export class Validator {
     const { title } = mainTitle(item);
     const heading = fold(`${item.composer?.name ?? ''}|${title}`);
     const first = this.headings.get(heading);
-    if (first) log.warning('duplicate-heading', `${first} has the same authorised title, ${quote(title)}`);
+    if (first) log.warning(msg.sameTitleAs({ id: first, title }));
     else this.headings.set(heading, item.id);
   }
 
@@ -157,7 +152,7 @@ export class Validator {
       const { id, leaving } = step;
       if (leaving) state.set(id, 'done');
       else if (state.get(id) === 'open') {
-        this.log.error('cycle', 'the item is its own descendant', { item: id });
+        this.log.error(msg.ownDescendant(), { item: id });
       } else if (!state.has(id)) {
         state.set(id, 'open');
         stack.push({ id, leaving: true });

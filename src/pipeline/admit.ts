@@ -1,10 +1,12 @@
 /** The gate between every reader and every writer: only sound items pass. */
 import type { CatalogueStream } from '../formats/format.js';
+import { msg } from '../messages/index.js';
 import { Ancestry } from '../model/ancestry.js';
 import { conform, type Strictness } from '../model/conform.js';
 import { ITEM, META } from '../model/schema.js';
 import type { Item } from '../model/types.js';
-import { logInputError, quote, type Log } from '../support/diagnostics.js';
+import type { Log } from '../support/diagnostics.js';
+import { logInputError } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
 
 async function* soundItems(
@@ -28,10 +30,7 @@ async function* soundItems(
   }
   if (strictness === 'verbatim') return;
   for (const key of extras?.keys() ?? []) {
-    log.warning(
-      'unknown-key',
-      `the unknown key ${quote(key)} is kept in JSON only, and lost in other formats`,
-    );
+    log.warning(msg.unknownKey({ key, candidates: [] }));
   }
 }
 

@@ -1,8 +1,11 @@
 /** The library's functions. Each is one run of the pipeline. */
-import type { CatalogueStream } from '../formats/format.js';
+import type { CatalogueStream, Format } from '../formats/format.js';
+import { msg } from '../messages/index.js';
+import type { MessageLocale } from '../messages/locales.js';
 import type { Difference } from '../model/diff.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
-import { UsageError, type Diagnostic } from '../support/diagnostics.js';
+import type { Diagnostic } from '../support/diagnostics.js';
+import { inLocale, UsageError } from '../support/errors.js';
 import { describePlace } from '../support/places.js';
 import { joinBytes } from '../support/platform.js';
 import { isRecord } from '../support/values.js';
@@ -15,9 +18,12 @@ import type { Source } from './source.js';
 export class ConversionError extends Error {
   override readonly name = 'ConversionError';
 
-  constructor(readonly diagnostics: Diagnostic[]) {
+  constructor(
+    readonly diagnostics: Diagnostic[],
+    locale?: MessageLocale,
+  ) {
     const first = diagnostics.find(({ severity }) => severity === 'error');
-    super([describePlace(first?.places[0] ?? {}), first?.message].filter(Boolean).join(': '));
+    super([describePlace(first?.places[0] ?? {}, locale), first?.message].filter(Boolean).join(': '));
   }
 }
 
@@ -43,8 +49,26 @@ const listOf = (sources: Sources): readonly Source[] =>
   Array.isArray(sources) ? (sources as Source[]) : [sources as Source];
 
 function reported(run: Run): Reported {
-  if (!run.hasResult) throw new ConversionError(run.findings.list());
+  if (!run.hasResult) throw new ConversionError(run.findings.list(), run.settings.locale);
   return { diagnostics: run.findings.list() };
+}
+
+/** Does some work of a run, and words a wrong call in the caller's language. */
+async function running<T>(settings: Settings, work: (run: Run) => Promise<T>): Promise<T> {
+  try {
+    return await work(new Run(settings));
+  } catch (error) {
+    throw inLocale(error, settings.locale);
+  }
+}
+
+function openWriter(settings: Settings): { run: Run; format: Format } {
+  try {
+    const run = new Run(settings);
+    return { run, format: run.registry.named(settings.to ?? 'json', 'write') };
+  } catch (error) {
+    throw inLocale(error, settings.locale);
+  }
 }
 
 function byteStream(
@@ -54,14 +78,17 @@ function byteStream(
     strictness: ReturnType<typeof strictnessFor>,
   ) => Promise<CatalogueStream> | CatalogueStream,
 ): ByteStream {
-  const run = new Run(settings);
-  const format = run.registry.named(settings.to ?? 'json', 'write');
+  const { run, format } = openWriter(settings);
   return {
     get diagnostics() {
       return run.findings.list();
     },
     async *[Symbol.asyncIterator]() {
-      yield* run.write(await open(run, strictnessFor(format)), format);
+      try {
+        yield* run.write(await open(run, strictnessFor(format)), format);
+      } catch (error) {
+        throw inLocale(error, settings.locale);
+      }
       run.checkOptionsUsed(format);
       reported(run);
     },
@@ -89,8 +116,10 @@ export async function convert(
 
 /** Reads the meta, and then the items one at a time. */
 export async function readStream(sources: Sources, settings: Settings = {}): Promise<ItemStream> {
-  const run = new Run(settings);
-  const { meta, items } = await run.read(listOf(sources), 'verbatim');
+  const { run, meta, items } = await running(settings, async (started) => ({
+    run: started,
+    ...(await started.read(listOf(sources), 'verbatim')),
+  }));
   async function* checked(): AsyncGenerator<Item> {
     yield* items;
     reported(run);
@@ -117,7 +146,7 @@ export async function read(
 /** Writes a catalogue as a stream of bytes. The catalogue is checked first, and is not changed. */
 export function writeStream({ meta, items }: CatalogueStream, settings: Settings = {}): ByteStream {
   if (!isRecord(meta)) {
-    throw new UsageError('a catalogue is { meta, items }; for the content of a file, use convert');
+    throw inLocale(new UsageError(msg.notCatalogueObject()), settings.locale);
   }
   // A JSON copy also parts the objects that a program shares between items.
   const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value ?? null)) as T;
@@ -141,9 +170,10 @@ export async function validate(
   source: Source,
   settings: Settings = {},
 ): Promise<{ valid: boolean } & Reported> {
-  const run = new Run(settings);
-  await validateSource(run, source);
-  return { valid: run.findings.errorCount === 0, diagnostics: run.findings.list() };
+  return running(settings, async (run) => {
+    await validateSource(run, source);
+    return { valid: run.findings.errorCount === 0, diagnostics: run.findings.list() };
+  });
 }
 
 /** Compares two sources in any formats, item by item. */
@@ -152,6 +182,8 @@ export async function diff(
   b: Source,
   settings: Settings = {},
 ): Promise<{ differences: Difference[] } & Reported> {
-  const run = new Run(settings);
-  return { differences: await compareSources(run, a, b), ...reported(run) };
+  return running(settings, async (run) => ({
+    differences: await compareSources(run, a, b),
+    ...reported(run),
+  }));
 }

@@ -1,10 +1,11 @@
 /** Several inputs as one catalogue. Later ones reuse the names and parents of earlier ones, and replace items by id. */
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
+import { msg } from '../messages/index.js';
 import { nameId } from '../model/ids.js';
 import { mainTitle, namesIn, ordered } from '../model/item.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
 import { withoutDates } from '../music/names.js';
-import { quote, type Log } from '../support/diagnostics.js';
+import type { Log } from '../support/diagnostics.js';
 import { Spool } from '../support/spool.js';
 import { append, defined, nonEmpty, same } from '../support/values.js';
 import { fold } from '../support/words.js';
@@ -58,8 +59,8 @@ export class Merge implements EarlierInputs {
             .get(id)
             ?.keys.split(' ')
             .filter((key) => !(key in item) && key !== 'children') ?? [];
-        const message = `an item replaces an earlier one with the same id${lost.length > 0 ? `, and lacks its ${lost.join(', ')}` : ''}`;
-        log[lost.length > 0 ? 'warning' : 'notice']('replaced-item', message, { item: id });
+
+        log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }), { item: id });
         this.replacements.set(id, item);
       } else {
         this.checkTitle(item, log);
@@ -79,7 +80,7 @@ export class Merge implements EarlierInputs {
   private addMeta(meta: Meta, log: Log): void {
     const statesItsOwn = (meta.createdBy ?? meta.license) !== undefined;
     if (this.inputs > 1 && statesItsOwn && !same(meta, this.meta)) {
-      log.notice('other-meta', "the first input's meta is kept, and this one's only fills its gaps");
+      log.notice(msg.firstMetaKept());
     }
     this.meta = { ...this.meta, ...meta, ...this.meta };
     const { composer } = this;
@@ -106,11 +107,7 @@ export class Merge implements EarlierInputs {
       this.known.get(id)?.input !== this.inputs;
     const twin = title === undefined ? undefined : this.withTitle(title).find(isTwin);
     if (twin) {
-      log.warning(
-        'duplicate-heading',
-        `${quote(title ?? '')} is added beside ${twin.id}, which has the same title`,
-        { item: item.id },
-      );
+      log.warning(msg.addedBesideTwin({ title: title ?? '', id: twin.id }), { item: item.id });
     }
   }
 

@@ -3,9 +3,10 @@ import { json } from '../formats/json/index.js';
 import { marcFormats } from '../formats/marc/index.js';
 import { rdfFormats } from '../formats/rdf/index.js';
 import { sheetFormats } from '../formats/sheet/index.js';
-import { UsageError } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import { UsageError } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
-import { didYouMean, nearest } from '../support/words.js';
+import { nearest } from '../support/words.js';
 
 /** In the order in which they are asked to recognise an input: the vaguest last. */
 const BUILT_IN_FORMATS: readonly Format[] = [json, ...marcFormats, ...rdfFormats, ...sheetFormats];
@@ -14,7 +15,7 @@ export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-export function checkFormat(value: unknown, source: string): Format {
+export function checkFormat(value: unknown, module?: string): Format {
   const { name, description, extensions, read, write } = isRecord(value)
     ? value
     : ({} as Record<string, unknown>);
@@ -24,9 +25,7 @@ export function checkFormat(value: unknown, source: string): Format {
     !Array.isArray(extensions) ||
     typeof (read ?? write) !== 'function'
   ) {
-    throw new UsageError(
-      `${source} is not a format: that is an object with a name, a description, extensions, and a read or write function`,
-    );
+    throw new UsageError(msg.notFormat({ module }));
   }
   return value as Format;
 }
@@ -35,25 +34,21 @@ export class Registry {
   readonly formats: readonly Format[];
 
   constructor(plugins: readonly Format[] = []) {
-    this.formats = [...plugins.map((plugin) => checkFormat(plugin, 'a plug-in')), ...BUILT_IN_FORMATS];
+    this.formats = [...plugins.map((plugin) => checkFormat(plugin)), ...BUILT_IN_FORMATS];
     const taken = this.formats.find(
       ({ name }, index) => this.formats.findIndex((other) => other.name === name) !== index,
     );
-    if (taken) throw new UsageError(`there is already a format named "${taken.name}"`);
+    if (taken) throw new UsageError(msg.formatNameTaken({ name: taken.name }));
   }
 
   named(name: string, ability: 'read' | 'write'): Format {
     const names = this.formats.map((format) => format.name);
     const format = this.formats.find((each) => each.name === name) ?? this.forFile(`.${name}`);
     if (!format) {
-      throw new UsageError(
-        `there is no format "${name}" among ${names.join(', ')}${didYouMean(nearest(name, names))}`,
-      );
+      throw new UsageError(msg.noSuchFormat({ name, names, candidates: nearest(name, names) }));
     }
     if (!format[ability]) {
-      throw new UsageError(
-        `the format "${format.name}" cannot be ${ability === 'read' ? 'read' : 'written'}`,
-      );
+      throw new UsageError(msg.formatCannot({ name: format.name, ability }));
     }
     return format;
   }
@@ -77,10 +72,10 @@ export class Registry {
     for (const [name, value] of Object.entries(options)) {
       const choices = known.get(name)?.choices;
       if (!known.has(name)) {
-        throw new UsageError(`there is no option "${name}"${didYouMean(nearest(name, known.keys()))}`);
+        throw new UsageError(msg.noSuchOption({ name, candidates: nearest(name, known.keys()) }));
       }
       if (choices && value !== undefined && !choices.some((choice) => choice === value)) {
-        throw new UsageError(`${flagOf(name)} takes ${choices.join(' or ')}`);
+        throw new UsageError(msg.flagTakes({ flag: flagOf(name), choices }));
       }
     }
   }

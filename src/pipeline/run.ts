@@ -1,18 +1,20 @@
 /** One run of the pipeline: bytes -> detect -> reader -> checked items -> writer -> bytes. */
 import type { CatalogueStream, EarlierInputs, Format } from '../formats/format.js';
+import { msg } from '../messages/index.js';
 import { Ancestry } from '../model/ancestry.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
 import { peek } from '../support/bytes.js';
-import { Findings, InputError, logInputError, type Log } from '../support/diagnostics.js';
+import { Findings, type Log } from '../support/diagnostics.js';
 import { sampleText } from '../support/encoding.js';
+import { InputError, logInputError } from '../support/errors.js';
 import { bytesOf } from '../support/platform.js';
 import { defined, lazy, sole } from '../support/values.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
 import { Merge } from './merge.js';
 import { flagOf, Registry } from './registry.js';
-import { checkSettingNames, type Settings } from './settings.js';
+import { checkSettings, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
 
@@ -34,9 +36,9 @@ export class Run {
   private readonly vocabulary: () => Promise<Vocabulary>;
   private readonly forcedFormat: Format | undefined;
 
-  constructor(private readonly settings: Settings) {
-    checkSettingNames(settings);
-    this.findings = new Findings(settings.strict);
+  constructor(readonly settings: Settings) {
+    checkSettings(settings);
+    this.findings = new Findings(settings.strict, settings.locale);
     this.registry = new Registry(settings.plugins);
     this.registry.checkOptions(settings.options ?? {});
     this.forcedFormat = settings.from === undefined ? undefined : this.registry.named(settings.from, 'read');
@@ -99,7 +101,7 @@ export class Run {
     const formats = [...this.inputFormats, writer];
     for (const [name, value] of Object.entries(this.settings.options ?? {})) {
       if (value === undefined || formats.some((format) => format?.options?.[name])) continue;
-      this.findings.log.warning('unused-option', `${flagOf(name)} has no effect on these formats`);
+      this.findings.log.warning(msg.unusedOption({ flag: flagOf(name) }));
     }
   }
 
@@ -115,17 +117,14 @@ export class Run {
       const start = head.subarray(0, SAMPLE_BYTES);
       const sample = { bytes: start, text: sampleText(start) };
       if (head.length < SAMPLE_BYTES && sample.text.trim() === '') {
-        throw new InputError('empty-input', 'the input is empty');
+        throw new InputError(msg.emptyInput());
       }
       const format = this.forcedFormat ?? this.registry.detect(sample, name);
       if (RDF_XML.test(sample.text) && format?.detect?.(sample) !== true) {
-        throw new InputError(
-          'unknown-format',
-          'this is RDF/XML, which is not read; convert it to Turtle first',
-        );
+        throw new InputError(msg.rdfXmlNotRead());
       }
       if (!format?.read) {
-        throw new InputError('unknown-format', 'the format cannot be told from the content or the name');
+        throw new InputError(msg.unknownFormat());
       }
       this.inputFormats.push(format);
       const context = {
@@ -168,7 +167,7 @@ export class Run {
       yield item;
     }
     if (this.itemCount === before && this.findings.errorCount === 0) {
-      this.findings.log.warning('no-items', 'the catalogue has no items');
+      this.findings.log.warning(msg.noItems());
     }
   }
 }

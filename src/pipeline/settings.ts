@@ -1,6 +1,8 @@
 import type { Format, FormatOptions } from '../formats/format.js';
+import { msg, worded } from '../messages/index.js';
+import { MESSAGE_LOCALES, type MessageLocale } from '../messages/locales.js';
 import type { Meta } from '../model/types.js';
-import { UsageError } from '../support/diagnostics.js';
+import { UsageError } from '../support/errors.js';
 import type { FintoSettings } from '../vocab/finto.js';
 import type { Source } from './source.js';
 
@@ -23,6 +25,8 @@ export interface Settings {
   vocabularies?: readonly Source[];
   /** Asks Finto about terms in spreadsheets that are still unknown. Nothing else uses the network. */
   finto?: boolean | FintoSettings;
+  /** The language of messages and advice; English by default. */
+  locale?: MessageLocale;
 }
 
 const NAMES: Record<keyof Settings, true> = {
@@ -35,11 +39,15 @@ const NAMES: Record<keyof Settings, true> = {
   meta: true,
   vocabularies: true,
   finto: true,
+  locale: true,
 };
 
-export function checkSettingNames(settings: Settings): void {
+export function checkSettings(settings: Settings): void {
   const unknown = Object.keys(settings).find((name) => !(name in NAMES));
   if (unknown) {
-    throw new UsageError(`there is no setting "${unknown}" among ${Object.keys(NAMES).join(', ')}`);
+    throw new UsageError(msg.noSuchSetting({ name: unknown, names: Object.keys(NAMES) }));
+  }
+  if (!MESSAGE_LOCALES.includes(settings.locale ?? 'en')) {
+    throw new UsageError(worded(msg.flagTakes({ flag: 'locale', choices: MESSAGE_LOCALES })));
   }
 }

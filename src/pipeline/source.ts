@@ -1,4 +1,5 @@
-import { UsageError } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import { UsageError } from '../support/errors.js';
 import { bytesOf } from '../support/platform.js';
 import { isRecord } from '../support/values.js';
 
@@ -43,9 +44,7 @@ function isContent(value: unknown): boolean {
 
 export function openSource(source: Source): OpenSource {
   if (!isContent(source) && !(isRecord(source) && 'content' in source && isContent(source.content))) {
-    throw new UsageError(
-      'a source is a buffer, a string, a stream or { name, content }; for a catalogue object, use write or JSON.stringify',
-    );
+    throw new UsageError(msg.notSource());
   }
   const { name, content, size } =
     typeof source === 'object' && 'content' in source

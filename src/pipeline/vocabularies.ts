@@ -1,6 +1,8 @@
+import { msg } from '../messages/index.js';
 import { peek } from '../support/bytes.js';
-import { logInputError, type Log } from '../support/diagnostics.js';
+import type { Log } from '../support/diagnostics.js';
 import { sampleText } from '../support/encoding.js';
+import { logInputError } from '../support/errors.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import type { Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
@@ -13,7 +15,7 @@ async function addDump(source: Source, vocabulary: Vocabulary, log: Log): Promis
     const { head, bytes } = await peek(all, 1024);
     const concepts = await readSkos(bytes, /^\s*<(?:\?xml|!--|\w+:RDF)/.test(sampleText(head)), fileLog);
     if (addSkos(concepts, vocabulary) === 0) {
-      fileLog.warning('no-items', 'the dump has no concepts of KANTO, SEKO, SLM or YSO');
+      fileLog.warning(msg.emptyDump());
     }
   } catch (error) {
     logInputError(error, fileLog);

@@ -1,3 +1,4 @@
+import type { Unit } from '../messages/files.js';
 import { tooLarge } from './limits.js';
 import { bytesOf, joinBytes } from './platform.js';
 
@@ -35,7 +36,7 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Uint8A
 }
 
 /** All the bytes. `size`, where known, lets too large an input be refused before it is read. */
-export async function collect(bytes: Bytes, what: string, limit: number, size = 0): Promise<Uint8Array> {
+export async function collect(bytes: Bytes, what: Unit, limit: number, size = 0): Promise<Uint8Array> {
   if (size > limit) throw tooLarge(what, limit);
   const chunks: Uint8Array[] = [];
   let total = 0;

@@ -1,24 +1,8 @@
-import { ADVICE, type DiagnosticCode } from './codes.js';
-
-export type Severity = 'error' | 'warning' | 'notice';
-
-/** Where something was found. Only what is known is present. */
-export interface Place {
-  file?: string;
-  line?: number;
-  /** The number of a MARC record, from 1. */
-  record?: number;
-  /** Bytes from the start of the file. */
-  offset?: number;
-  sheet?: string;
-  /** A cell such as `C3`, with the name of its column. */
-  cell?: string;
-  column?: string;
-  /** An item's id. */
-  item?: string;
-  /** A key within the item, such as `creationYear[0].years`. */
-  path?: string;
-}
+import type { DiagnosticCode, Severity } from '../messages/codes.js';
+import { adviceFor, msg, worded } from '../messages/index.js';
+import type { MessageLocale } from '../messages/locales.js';
+import type { Finding } from '../messages/message.js';
+import type { Place } from './places.js';
 
 /** One finding, and every place where the same was found. */
 export interface Diagnostic {
@@ -26,6 +10,10 @@ export interface Diagnostic {
   severity: Severity;
   message: string;
   advice?: string;
+  /** Which of the code's messages this is, such as `unknownTerm`. */
+  kind?: string;
+  /** What the message is about, such as its `word` and `candidates`. */
+  values?: Readonly<Record<string, unknown>>;
   count: number;
   /** All places of an error; the first hundred of a warning or a notice. */
   places: Place[];
@@ -34,42 +22,27 @@ export interface Diagnostic {
 /** Where readers and writers say what they refused, guessed or left out. */
 export interface Log {
   error(code: DiagnosticCode, message: string, place?: Place): void;
+  /** @internal */
+  error(finding: Finding, place?: Place): void;
   warning(code: DiagnosticCode, message: string, place?: Place): void;
+  /** @internal */
+  warning(finding: Finding, place?: Place): void;
   notice(code: DiagnosticCode, message: string, place?: Place): void;
+  /** @internal */
+  notice(finding: Finding, place?: Place): void;
   /** The same log, with `place` added to all that it is told. */
   at(place: Place): Log;
 }
 
-/** A fault that ends the reading of an input. */
-export class InputError extends Error {
-  override readonly name = 'InputError';
+/** A built-in finding, or a plug-in's code and words. */
+export type Report =
+  [finding: Finding, place?: Place] | [code: DiagnosticCode, message: string, place?: Place];
 
-  constructor(
-    readonly code: DiagnosticCode,
-    message: string,
-    readonly place: Place = {},
-  ) {
-    super(message);
-  }
-}
-
-/** A wrong call: an unknown format or option, or a file that cannot be opened. */
-export class UsageError extends Error {
-  override readonly name = 'UsageError';
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** A user's text inside a message: on one line, and short. */
-export function quote(text: string): string {
-  const line = text.replace(/[\p{Cc}\s]+/gu, ' ');
-  return `"${line.length > 120 ? `${line.slice(0, 117)}...` : line}"`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function findingIn(report: Report): [Finding, Place | undefined] {
+  const [first, second, third] = report;
+  return typeof first === 'string'
+    ? [{ ...msg.verbatim({ text: second as string }), code: first }, third]
+    : [first, second as Place | undefined];
 }
 
 const PLACES_KEPT = 100;
@@ -81,15 +54,20 @@ export class Findings {
   errorCount = 0;
 
   /** With `strict`, warnings count as errors. */
-  constructor(private readonly strict = false) {}
+  constructor(
+    private readonly strict = false,
+    private readonly locale: MessageLocale = 'en',
+  ) {}
 
-  add(given: Severity, code: DiagnosticCode, message: string, place: Place): void {
+  add(given: Severity, finding: Finding, place: Place): void {
+    const { code, kind, values } = finding;
+    const message = worded(finding, this.locale);
     const severity = this.strict && given === 'warning' ? 'error' : given;
     const key = `${severity} ${code} ${message}`;
     let group = this.groups.get(key);
     if (!group) {
-      const advice = (ADVICE as Partial<Record<string, string>>)[code];
-      group = { code, severity, message, advice, count: 0, places: [] };
+      const advice = adviceFor(code, kind, this.locale);
+      group = { code, severity, message, advice, kind, values, count: 0, places: [] };
       this.groups.set(key, group);
     }
     group.count++;
@@ -102,7 +80,7 @@ export class Findings {
   }
 }
 
-type Listener = (severity: Severity, code: DiagnosticCode, message: string, place: Place) => void;
+type Listener = (severity: Severity, finding: Finding, place: Place) => void;
 
 class PlacedLog implements Log {
   /** Places are joined only when something is reported, since most logs never report. */
@@ -112,20 +90,25 @@ class PlacedLog implements Log {
     private readonly outer?: PlacedLog,
   ) {}
 
-  error(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('error', code, message, this.whole(place));
+  error(...report: Report): void {
+    this.report('error', report);
   }
 
-  warning(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('warning', code, message, this.whole(place));
+  warning(...report: Report): void {
+    this.report('warning', report);
   }
 
-  notice(code: DiagnosticCode, message: string, place?: Place): void {
-    this.listener('notice', code, message, this.whole(place));
+  notice(...report: Report): void {
+    this.report('notice', report);
   }
 
   at(place: Place): Log {
     return new PlacedLog(this.listener, place, this);
+  }
+
+  private report(severity: Severity, report: Report): void {
+    const [finding, place] = findingIn(report);
+    this.listener(severity, finding, this.whole(place));
   }
 
   private whole(place?: Place): Place {
@@ -138,16 +121,8 @@ export const SILENT_LOG: Log = new PlacedLog(() => undefined);
 
 /** A log that passes everything on to `log`, and tells `watcher` of it. */
 export function watched(log: Log, watcher: (severity: Severity) => unknown): Log {
-  return new PlacedLog((severity, code, message, place) => {
+  return new PlacedLog((severity, finding, place) => {
     watcher(severity);
-    log[severity](code, message, place);
+    log[severity](finding, place);
   });
-}
-
-/** Reports an InputError. Anything else is not the input's fault, and is thrown on. */
-export function logInputError(error: unknown, log: Log): void {
-  // By its name, since a plug-in throws the class of its own copy of this package.
-  if (!(error instanceof Error) || error.name !== 'InputError') throw error;
-  const { code, message, place } = error as Error & Pick<InputError, 'code' | 'place'>;
-  log.error(code, message, place);
 }

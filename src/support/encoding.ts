@@ -1,7 +1,9 @@
 /** The one place where the bytes of a text file become text. */
 
+import { msg } from '../messages/index.js';
 import { peek, startsWith, type Bytes } from './bytes.js';
-import { InputError, type Log } from './diagnostics.js';
+import type { Log } from './diagnostics.js';
+import { InputError } from './errors.js';
 import { LIMITS, tooLarge } from './limits.js';
 import {
   bytesOf,
@@ -58,7 +60,7 @@ async function* fromUtf16(bytes: Bytes, order: string): AsyncGenerator<Uint8Arra
     try {
       return bytesOf(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw new InputError('bad-encoding', 'the file starts as UTF-16, but is damaged or cut short');
+      throw new InputError(msg.brokenUtf16());
     }
   };
   for await (const chunk of bytes) yield decode(chunk);
@@ -75,12 +77,11 @@ function checkWindows1252(chunk: Uint8Array, utf8Seen: boolean, offset: number):
   if (utf8Seen || UTF8_LETTER.test(latin)) {
     const decoded = utf8Text(chunk);
     const at = offset + utf8Length(decoded.slice(0, Math.max(0, decoded.indexOf('\uFFFD'))));
-    throw new InputError('bad-encoding', 'the file is UTF-8 in part, but not here', { offset: at });
+    throw new InputError(msg.partlyUtf8(), { offset: at });
   }
   const odd = OTHER_CODE_PAGE.exec(latin);
   if (odd) {
-    const message = 'the encoding is not UTF-8, UTF-16 or Windows-1252; it may be a Mac or DOS code page';
-    throw new InputError('bad-encoding', message, { offset: offset + odd.index });
+    throw new InputError(msg.otherCodePage(), { offset: offset + odd.index });
   }
 }
 
@@ -100,7 +101,7 @@ export async function* utf8Chunks(input: Bytes, log: Log): AsyncGenerator<Uint8A
       yield offset === 0 && startsWith(chunk, UTF8_BOM) ? chunk.subarray(3) : chunk;
     } else {
       checkWindows1252(chunk, encoding === 'utf-8', offset);
-      if (encoding === 'ascii') log.notice('guessed-encoding', 'the file is not UTF-8; read as Windows-1252');
+      if (encoding === 'ascii') log.notice(msg.readAsWindows1252());
       encoding = 'windows-1252';
       yield bytesOf(await windows1252Text(chunk));
     }
@@ -115,7 +116,7 @@ export async function* lineBatches(input: Bytes, log: Log): AsyncGenerator<strin
     // A CR at the very end may be the first half of a CRLF.
     const lines = (rest + utf8Text(chunk)).split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
-    if (rest.length > LIMITS.entryBytes) throw tooLarge('a line', LIMITS.entryBytes);
+    if (rest.length > LIMITS.entryBytes) throw tooLarge('line', LIMITS.entryBytes);
     yield lines;
   }
   if (rest !== '') yield [rest.replace(/\r$/, '')];

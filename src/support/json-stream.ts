@@ -2,8 +2,10 @@
  * Reads a JSON file of any size: the structure around the large list is read token by token,
  * and each value inside it is cut out whole for JSON.parse, which no streaming parser matches in speed.
  */
+import { msg } from '../messages/index.js';
+import type { Message } from '../messages/message.js';
 import type { Bytes } from './bytes.js';
-import { InputError, messageOf } from './diagnostics.js';
+import { InputError, messageOf } from './errors.js';
 import { LIMITS, tooDeep, tooLarge } from './limits.js';
 import { joinBytes, utf8Text } from './platform.js';
 
@@ -34,8 +36,8 @@ function locateToken(text: string): number {
   return sound;
 }
 
-function notJson(cause: string, line: number): InputError {
-  return new InputError('bad-syntax', `this is not valid JSON: ${cause}`, { line });
+function notJson(cause: Message | string, line: number): InputError {
+  return new InputError(msg.notJson({ cause }), { line });
 }
 
 function parse(text: string, firstLine: number): unknown {
@@ -77,15 +79,15 @@ export class JsonStream {
 
   /** Reads the next value whole. */
   async value(): Promise<unknown> {
-    if ((await this.peek()) === undefined) throw this.unexpected('a value', undefined);
+    if ((await this.peek()) === undefined) throw this.unexpected(msg.jsonValue(), undefined);
     const line = this.line;
     let end: number | undefined;
     while ((end = this.endOfValue()) === undefined) {
       if (this.buffer.length - this.at > this.valueLimit) {
-        throw tooLarge('a JSON value', this.valueLimit, { line });
+        throw tooLarge('jsonValue', this.valueLimit, { line });
       }
       if (!(await this.fill())) {
-        throw notJson('the file ends in the middle of the value that starts here', line);
+        throw notJson(msg.jsonEndsInValue(), line);
       }
     }
     const text = utf8Text(this.buffer, this.at, end);
@@ -98,7 +100,7 @@ export class JsonStream {
     await this.expect('{');
     for (let first = true; await this.continues('}', first); first = false) {
       const next = await this.peek();
-      if (next !== '"') throw this.unexpected('a key in double quotes', next);
+      if (next !== '"') throw this.unexpected(msg.jsonKey(), next);
       const key = (await this.value()) as string;
       await this.expect(':');
       yield key;
@@ -113,25 +115,25 @@ export class JsonStream {
 
   async expectEnd(): Promise<void> {
     const next = await this.peek();
-    if (next !== undefined) throw this.unexpected('the end of the file', next);
+    if (next !== undefined) throw this.unexpected(msg.jsonEnd(), next);
   }
 
   private async expect(mark: string): Promise<void> {
     const next = await this.peek();
-    if (next !== mark) throw this.unexpected(`"${mark}"`, next);
+    if (next !== mark) throw this.unexpected(msg.jsonMarks({ marks: [mark] }), next);
     this.at++;
   }
 
   private async continues(close: string, first: boolean): Promise<boolean> {
     const next = await this.peek();
     if (first && next !== close) return true;
-    if (next !== close && next !== ',') throw this.unexpected(`"," or "${close}"`, next);
+    if (next !== close && next !== ',') throw this.unexpected(msg.jsonMarks({ marks: [',', close] }), next);
     this.at++;
     return next === ',';
   }
 
-  private unexpected(wanted: string, found: string | undefined): InputError {
-    return notJson(`expected ${wanted}, but ${found ? `found "${found}"` : 'the file ends'}`, this.line);
+  private unexpected(wanted: Message, found: string | undefined): InputError {
+    return notJson(msg.jsonExpected({ wanted, found }), this.line);
   }
 
   /** At least doubles what is unread, so that a long value is scanned only a few times. */
@@ -169,14 +171,14 @@ export class JsonStream {
         // A line end cannot be inside a string: stopping there places a missing quote right.
         for (at++; at < length && buffer[at] !== QUOTE; at++) {
           if (buffer[at] === BACKSLASH) at++;
-          else if (buffer[at] === NEWLINE) throw notJson('a string has no closing quote', line);
+          else if (buffer[at] === NEWLINE) throw notJson(msg.jsonOpenString(), line);
         }
         if (at >= length || depth > 0) continue;
       } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
-        if (++depth > LIMITS.depth) throw tooDeep('the JSON', { line });
+        if (++depth > LIMITS.depth) throw tooDeep('JSON', { line });
         continue;
       } else if (depth === 0 && (byte === COMMA || byte === CLOSE_OBJECT || byte === CLOSE_LIST)) {
-        if (at === this.at) throw this.unexpected('a value', String.fromCharCode(byte));
+        if (at === this.at) throw this.unexpected(msg.jsonValue(), String.fromCharCode(byte));
         at--;
       } else if ((byte !== CLOSE_OBJECT && byte !== CLOSE_LIST) || --depth > 0) {
         continue;

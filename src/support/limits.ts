@@ -1,6 +1,9 @@
-import { InputError, type Place } from './diagnostics.js';
+import type { Unit } from '../messages/files.js';
+import { msg } from '../messages/index.js';
+import { InputError } from './errors.js';
+import type { Place } from './places.js';
 
-const MB = 1024 * 1024;
+export const MB = 1024 * 1024;
 
 /** Far above real use; docs/limits.md states them for users. */
 export const LIMITS = {
@@ -16,10 +19,10 @@ export const LIMITS = {
   workbookCells: 20_000_000,
 } as const;
 
-export function tooLarge(what: string, bytes: number, place?: Place): InputError {
-  return new InputError('over-limit', `${what} is larger than the limit of ${bytes / MB} MB`, place);
+export function tooLarge(what: Unit, bytes: number, place?: Place): InputError {
+  return new InputError(msg.tooLarge({ what, megabytes: bytes / MB }), place);
 }
 
-export function tooDeep(what: string, place?: Place): InputError {
-  return new InputError('over-limit', `${what} is nested deeper than ${LIMITS.depth} levels`, place);
+export function tooDeep(syntax: 'JSON' | 'XML', place?: Place): InputError {
+  return new InputError(msg.tooDeep({ syntax, levels: LIMITS.depth }), place);
 }

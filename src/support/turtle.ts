@@ -1,18 +1,15 @@
 /** Turtle and N-Triples through n3, with its faults as InputErrors. */
 
 import type { Quad } from 'n3';
+import { msg } from '../messages/index.js';
 import type { Bytes } from './bytes.js';
-import { InputError } from './diagnostics.js';
+import { InputError } from './errors.js';
 import { utf8Text } from './platform.js';
 
 function syntaxError({ message }: Error): InputError {
   const [, cause = message, line] = /^(.*) on line (\d+)\.$/s.exec(message) ?? [];
   const place = line === undefined ? {} : { line: Number(line) };
-  return new InputError(
-    'bad-syntax',
-    `this is not valid Turtle: ${cause.replace(/\s+/g, ' ').slice(0, 200)}`,
-    place,
-  );
+  return new InputError(msg.notTurtle({ cause: cause.replace(/\s+/g, ' ').slice(0, 200) }), place);
 }
 
 export async function parseTurtle(utf8: Bytes, take: (triple: Quad) => void): Promise<void> {

@@ -51,13 +51,6 @@ export function nearest(text: string, candidates: Iterable<string>, tolerance = 
     .map(({ candidate }) => candidate);
 }
 
-/** The end of a message that offers corrections, or nothing. */
-export function didYouMean(suggestions: readonly string[]): string {
-  return suggestions.length > 0
-    ? `; did you mean ${suggestions.map((text) => `"${text}"`).join(' or ')}?`
-    : '';
-}
-
 /** The matches of a global pattern that lie outside parentheses and square brackets. */
 export function matchesOutsideBrackets(text: string, pattern: RegExp): RegExpExecArray[] {
   let depth = 0;

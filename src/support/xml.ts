@@ -1,6 +1,7 @@
 /** A streaming XML parser whose faults are InputErrors, within the limits. */
 import type { SaxesTagNS } from 'saxes';
-import { InputError } from './diagnostics.js';
+import { msg } from '../messages/index.js';
+import { InputError } from './errors.js';
 import { LIMITS, tooDeep, tooLarge } from './limits.js';
 import { utf8Text } from './platform.js';
 
@@ -25,17 +26,15 @@ export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser>
   let started = false;
   parser.on('error', (error) => {
     const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
-    throw new InputError('bad-syntax', `this is not well-formed XML: ${cause}`, { line: parser.line });
+    throw new InputError(msg.notXml({ cause }), { line: parser.line });
   });
   parser.on('doctype', (doctype) => {
     if (doctype.includes('<!ENTITY')) {
-      throw new InputError('over-limit', 'the XML declares entities, which are never expanded', {
-        line: parser.line,
-      });
+      throw new InputError(msg.xmlEntities(), { line: parser.line });
     }
   });
   parser.on('opentag', (tag) => {
-    if (++depth > LIMITS.depth) throw tooDeep('the XML', { line: parser.line });
+    if (++depth > LIMITS.depth) throw tooDeep('XML', { line: parser.line });
     bytesSinceTag = 0;
     handlers.open(tag, parser.line);
   });
@@ -48,7 +47,7 @@ export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser>
   return {
     write(utf8) {
       if (bytesSinceTag > LIMITS.entryBytes) {
-        throw tooLarge('an XML element', LIMITS.entryBytes, { line: parser.line });
+        throw tooLarge('xmlElement', LIMITS.entryBytes, { line: parser.line });
       }
       bytesSinceTag += utf8.length;
       // Blank lines before the declaration are a common slip, and harmless.

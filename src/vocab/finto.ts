@@ -1,6 +1,7 @@
 /** Asks Finto's REST API about terms that are not known offline, one request at a time. */
 
-import { counted, messageOf } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import { messageOf } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';
 import { RANK } from './term-index.js';
@@ -79,10 +80,7 @@ export function fintoSource(settings: FintoSettings): TermSource {
         if (!cache.has(address)) cache.set(address, await request(address, settings));
       } catch (error) {
         // A service that is down would make every further term wait for its time-outs too.
-        log.warning(
-          'finto-failed',
-          `Finto did not answer (${messageOf(error)}); ${counted(terms.length - index, 'term')} not looked up`,
-        );
+        log.warning(msg.fintoFailed({ cause: messageOf(error), terms: terms.length - index }));
         return;
       }
       addHits(cache.get(address), term, vocabulary);

@@ -1,6 +1,6 @@
-import { quote, type Log } from '../support/diagnostics.js';
+import { msg } from '../messages/index.js';
+import type { Log } from '../support/diagnostics.js';
 import { sole } from '../support/values.js';
-import { didYouMean } from '../support/words.js';
 import { builtInConcept, builtInIndex, inflectedForms } from './built-in.js';
 import { finnishPlural } from './inflection.js';
 import { SCHEMES, type Scheme } from './schemes.js';
@@ -61,20 +61,14 @@ export class Vocabulary {
       this.unknown.set(`${scheme} ${text}`, { scheme, text });
       // No names are built in, so a name is expected to be found only where there is somewhere to look.
       if (scheme === 'kanto' && !this.source && !this.added.has(scheme)) return undefined;
-      log.warning(
-        'unknown-term',
-        `${quote(text)} is not in ${name}, and stays as text${didYouMean(this.suggest(scheme, text))}`,
-      );
+      log.warning(msg.unknownTerm({ word: text, scheme: name, candidates: this.suggest(scheme, text) }));
     } else if (!concept) {
       const labels = match.concepts.map(({ label, uri }) =>
         scheme === 'kanto' ? `${label} <${uri}>` : label,
       );
-      log.warning(
-        'ambiguous-term',
-        `${quote(text)} has several meanings in ${name}, and stays as text${didYouMean(labels)}`,
-      );
+      log.warning(msg.ambiguousTerm({ word: text, scheme: name, candidates: labels }));
     } else if (match.rank === RANK.variant) {
-      log.notice('variant-term', `${quote(text)} is read as ${name}'s ${quote(concept.label)}`);
+      log.notice(msg.variantTerm({ word: text, scheme: name, term: concept.label }));
     }
     return concept;
   }

@@ -84,5 +84,11 @@ export function run(command, args, options = {}) {
 
 export const teos = (args, options = {}) => run(process.execPath, [TEOS, ...args], options);
 
+/** Runs shell code in which `teos` is the built command. */
+export const shell = (code, cwd) =>
+  run('bash', ['-o', 'pipefail', '-ec', `teos() { "${process.execPath}" "${TEOS}" "$@"; }\n${code}`], {
+    cwd,
+  });
+
 /** Tests that need an independent reader are skipped without it, but never in CI. */
 export const lacks = (program) => !process.env.CI && run('sh', ['-c', `command -v ${program}`]).status !== 0;

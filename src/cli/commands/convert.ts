@@ -1,11 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import type { CatalogueStream, Format } from '../../formats/format.js';
+import { msg } from '../../messages/index.js';
 import type { Registry } from '../../pipeline/registry.js';
 import { strictnessFor } from '../../pipeline/run.js';
 import type { Settings } from '../../pipeline/settings.js';
 import { splitByComposer } from '../../pipeline/split.js';
-import { counted, UsageError, type Log } from '../../support/diagnostics.js';
+import type { Log } from '../../support/diagnostics.js';
+import { UsageError } from '../../support/errors.js';
 import { defined, sole } from '../../support/values.js';
 import { text, toggle, type Call, type Command } from '../command.js';
 import { fileError, STANDARD_STREAM } from '../files.js';
@@ -21,7 +23,7 @@ interface Output {
 function givenMeta(call: Call): Settings['meta'] {
   const createdAt = call.text('created-at');
   if (createdAt !== undefined && !/^(?:now$|\d{4}-\d\d-\d\d(?:$|T))/.test(createdAt)) {
-    throw new UsageError('--created-at takes a date such as 2026-01-31, or "now"');
+    throw new UsageError(msg.flagTakesDate({ flag: '--created-at' }));
   }
   const license = defined({ name: call.text('license'), url: call.text('license-url') });
   return {
@@ -40,7 +42,7 @@ export function outputFormat(call: Call, registry: Registry, fallback: string): 
     call.text('out-dir') === undefined &&
     process.stdout.isTTY;
   if (toTerminal && format.name === 'xlsx') {
-    throw new UsageError('a workbook cannot be shown on a terminal; name a file with -o');
+    throw new UsageError(msg.binaryToTerminal());
   }
   return format;
 }
@@ -86,10 +88,11 @@ function makeFolder(path: string): void {
 
 function checkOperands(call: Call): void {
   const [folder, file] = [call.text('out-dir'), call.text('output')];
-  if (call.text('split-by') && folder === undefined) throw new UsageError('--split-by needs --out-dir');
+  if (call.text('split-by') && folder === undefined)
+    throw new UsageError(msg.flagNeeds({ flag: '--split-by', other: '--out-dir' }));
   const last = call.operands.slice(1).at(-1) ?? STANDARD_STREAM;
   if (last !== STANDARD_STREAM && !existsSync(last) && (file ?? folder) === undefined) {
-    throw new UsageError(`cannot read ${last}: no such file; to write it, put -o before it`);
+    throw new UsageError(msg.cannotRead({ path: last, cause: msg.missingOrOutput() }));
   }
 }
 
@@ -100,10 +103,7 @@ async function run(call: Call): Promise<number> {
   const { run: pipeline } = job;
   const format = outputFormat(call, pipeline.registry, 'json');
   if (file && extname(file) && !call.text('to') && !pipeline.registry.forFile(file)) {
-    pipeline.findings.log.warning(
-      'unknown-format',
-      `no format has the extension ${extname(file)}, so the output is JSON; --to chooses another`,
-    );
+    pipeline.findings.log.warning(msg.unknownExtension({ extension: extname(file) }));
   }
   if (folder !== undefined) makeFolder(folder);
 
@@ -118,7 +118,7 @@ async function run(call: Call): Promise<number> {
         pipeline.registry.forFile(path) === format &&
         pipeline.inputFormats[0] === format;
       if (job.overwrites(path) && !keepsAll) {
-        throw new UsageError(`the output would overwrite the input ${path}; name another file`);
+        throw new UsageError(msg.outputOverInput({ path }));
       }
       replacesInput ||= job.overwrites(path);
       await staging.add(path, job.progress.writing(pipeline.write(catalogue, format, log)));
@@ -131,42 +131,46 @@ async function run(call: Call): Promise<number> {
     return true;
   });
 
-  const target =
-    folder === undefined
-      ? (file ?? STANDARD_STREAM).replace(/^-$/, 'standard output')
-      : `${counted(paths.length, 'file')} in ${folder}`;
+  const named = file === undefined || file === STANDARD_STREAM ? msg.standardOutput() : file;
+  const target = folder === undefined ? named : msg.filesInFolder({ count: paths.length, folder });
   return job.finish(
     written
-      ? `Converted ${counted(pipeline.itemCount, 'item')} to ${target} as ${format.name}`
-      : 'Nothing was written',
+      ? msg.converted({ items: pipeline.itemCount, target, format: format.name })
+      : msg.nothingWritten(),
   );
 }
 
 export const convert: Command = {
   name: 'convert',
-  operands: 'INPUT... [-o FILE | --out-dir DIR] [options]',
-  summary: 'Convert a catalogue, or merge several into one',
-  options: (formats) => ({
-    Output: {
-      output: text('The output file; its extension chooses the format', { alias: 'o', conflicts: 'out-dir' }),
-      'out-dir': text('Write one file for each input into this folder'),
-      'split-by': text('With --out-dir, write one file for each composer', { choices: ['composer'] }),
-      to: text("The output's format; see teos formats"),
-      'keep-going': toggle('Write the sound items in spite of errors'),
-    },
-    Input: READING_OPTIONS,
-    "The catalogue's meta": {
-      'created-by': text('Who made the catalogue'),
-      'created-at': text('When it was made: an ISO date or time, or "now"'),
-      license: text("Its licence's name"),
-      'license-url': text("Its licence's URL"),
-    },
+  operands: msg.convertOperands(),
+  summary: msg.convertSummary(),
+  options: (formats) => [
+    [
+      msg.groupOutput(),
+      {
+        output: text(msg.helpOutput(), { alias: 'o', conflicts: 'out-dir' }),
+        'out-dir': text(msg.helpOutDir()),
+        'split-by': text(msg.helpSplitBy(), { choices: ['composer'] }),
+        to: text(msg.helpTo()),
+        'keep-going': toggle(msg.helpKeepGoing()),
+      },
+    ],
+    [msg.groupInput(), READING_OPTIONS],
+    [
+      msg.groupMeta(),
+      {
+        'created-by': text(msg.helpCreatedBy()),
+        'created-at': text(msg.helpCreatedAt()),
+        license: text(msg.helpLicense()),
+        'license-url': text(msg.helpLicenseUrl()),
+      },
+    ],
     ...formatOptionGroups(formats, 'all'),
-  }),
+  ],
   examples: [
-    ['teos convert catalogue.json -o works.mrc --agency FI-NL', 'Records for a library system'],
-    ['teos convert catalogue.json -o works.ttl', 'Linked data'],
-    ['teos convert catalogue.json more.xlsx -o merged.json', "Add a spreadsheet's works"],
+    ['teos convert catalogue.json -o works.mrc --agency FI-NL', msg.exampleRecords()],
+    ['teos convert catalogue.json -o works.ttl', msg.exampleLinkedData()],
+    ['teos convert catalogue.json more.xlsx -o merged.json', msg.exampleMerge()],
   ],
   run,
 };

@@ -8,12 +8,16 @@ import {
   yearSpan,
   type YearSpan,
 } from '../../dates/index.js';
-import { logInputError, Findings, quote } from '../../support/diagnostics.js';
+import { msg } from '../../messages/index.js';
+import type { MessageLocale } from '../../messages/locales.js';
+import type { Message } from '../../messages/message.js';
+import { Findings } from '../../support/diagnostics.js';
 import { lineBatches } from '../../support/encoding.js';
-import type { Locale } from '../../support/words.js';
-import { EXIT, toggle, type Command } from '../command.js';
-import { printable, say, showDiagnostics } from '../messages.js';
+import { logInputError } from '../../support/errors.js';
+import { LOCALES, type Locale } from '../../support/words.js';
+import { Call, EXIT, toggle, type Command } from '../command.js';
 import { print } from '../output.js';
+import { printable, Terminal } from '../terminal.js';
 
 interface Understood extends YearSpan {
   input: string;
@@ -24,9 +28,9 @@ interface Understood extends YearSpan {
   warning: string | undefined;
 }
 
-function understand(input: string): Understood | { input: string; error: string } {
+function understand(input: string, locale: MessageLocale): Understood | { input: string; error: string } {
   try {
-    const { date, warning } = parseDate(input);
+    const { date, warning } = parseDate(input, { locale });
     const label = { fi: dateLabel(date, 'fi'), sv: dateLabel(date, 'sv'), en: dateLabel(date, 'en') };
     return {
       input,
@@ -43,47 +47,50 @@ function understand(input: string): Understood | { input: string; error: string 
   }
 }
 
-function inWords({ input, edtf, marc, earliest, latest, level, label }: Understood): string {
-  const years = earliest === latest ? (earliest ?? 'any') : `${earliest ?? 'any'} to ${latest ?? 'any'}`;
-  const rows = {
-    EDTF: `${edtf} (level ${level})`,
-    MARC: marc,
-    Years: years,
-    Finnish: label.fi,
-    Swedish: label.sv,
-    English: label.en,
-  };
-  return `${printable(input)}\n${Object.entries(rows)
-    .map(([name, value]) => `  ${name.padEnd(8)} ${value}\n`)
+function inWords(
+  { input, edtf, marc, earliest, latest, level, label }: Understood,
+  { word }: Terminal,
+): string {
+  const rows: [name: Message | string, value: Message | string][] = [
+    ['EDTF', msg.edtfLevel({ edtf, level })],
+    ['MARC', marc],
+    [msg.yearsHeading(), msg.yearRange({ earliest, latest })],
+    ...LOCALES.map((language): [Message, string] => [msg.languageName({ language }), label[language]]),
+  ];
+  return `${printable(input)}\n${rows
+    .map(([name, value]) => `  ${word(name).padEnd(8)} ${word(value)}\n`)
     .join('')}`;
 }
 
 /** Prints the answer for one expression, and tells whether it was a date. */
-async function answer(input: string, json: boolean): Promise<boolean> {
-  const result = understand(input);
-  if (json) await print(`${JSON.stringify(result)}\n`);
-  else if ('error' in result) say(`error: ${quote(input)} is not a date: ${result.error}`);
+async function answer(text: string, call: Call): Promise<boolean> {
+  const { terminal } = call;
+  const result = understand(text, terminal.locale);
+  if (call.toggle('json')) await print(`${JSON.stringify(result)}\n`);
+  else if ('error' in result)
+    terminal.say(terminal.graded('error', msg.notDate({ text, cause: result.error })));
   else {
-    await print(inWords(result));
-    if (result.warning) say(`warning: ${quote(input)} is ${result.warning}`);
+    await print(inWords(result, terminal));
+    if (result.warning)
+      terminal.say(terminal.graded('warning', msg.ambiguousDate({ text, reading: result.warning })));
   }
   return !('error' in result);
 }
 
 export const date: Command = {
   name: 'date',
-  operands: '[--json] [EXPRESSION...]',
-  summary: 'Show how dates are read; without expressions, one a line from standard input',
-  options: () => ({ Output: { json: toggle('Print one JSON object a line') } }),
-  examples: [['teos date 1930-luku "n. 1920" 198u', 'A decade, an estimate and a MARC date']],
+  operands: msg.dateOperands(),
+  summary: msg.dateSummary(),
+  options: () => [[msg.groupOutput(), { json: toggle(msg.helpDateJson()) }]],
+  examples: [['teos date 1930-luku "n. 1920" 198u', msg.exampleDates()]],
   async run(call) {
-    const findings = new Findings();
+    const findings = new Findings(false, call.terminal.locale);
     const fromInput = call.operands.length === 0;
     let faults = 0;
     try {
       for await (const batch of fromInput ? lineBatches(process.stdin, findings.log) : [call.operands]) {
         for (const input of batch) {
-          if (!(fromInput && input.trim() === '') && !(await answer(input, call.toggle('json') ?? false))) {
+          if (!(fromInput && input.trim() === '') && !(await answer(input, call))) {
             faults++;
           }
         }
@@ -91,7 +98,7 @@ export const date: Command = {
     } catch (error) {
       logInputError(error, findings.log);
     }
-    showDiagnostics(findings.list());
+    call.terminal.show(findings.list());
     return faults + findings.errorCount > 0 ? EXIT.faults : EXIT.done;
   },
 };

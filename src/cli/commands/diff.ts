@@ -1,42 +1,48 @@
-import { counted, UsageError } from '../../support/diagnostics.js';
+import { msg } from '../../messages/index.js';
+import type { Difference } from '../../model/diff.js';
+import { UsageError } from '../../support/errors.js';
 import { EXIT, toggle, type Command } from '../command.js';
 import { describeDifference } from '../difference-text.js';
 import { formatOptionGroups, Job, READING_OPTIONS } from '../job.js';
-import { printable } from '../messages.js';
 import { print } from '../output.js';
+import { printable } from '../terminal.js';
 
 export const diff: Command = {
   name: 'diff',
-  operands: 'A B [options]',
-  summary: 'Show what changed from catalogue A to B, in any formats',
-  options: (formats) => ({
-    Output: { json: toggle('Print the differences as JSON') },
-    Input: READING_OPTIONS,
+  operands: msg.diffOperands(),
+  summary: msg.diffSummary(),
+  options: (formats) => [
+    [msg.groupOutput(), { json: toggle(msg.helpDiffJson()) }],
+    [msg.groupInput(), READING_OPTIONS],
     ...formatOptionGroups(formats, 'read'),
-  }),
-  examples: [['teos diff catalogue.json export.mrc', 'What was edited in the library system']],
+  ],
+  examples: [['teos diff catalogue.json export.mrc', msg.exampleDiff()]],
   async run(call) {
     const { compareSources } = await import('../../pipeline/inspect.js');
     const job = new Job(call);
     const [a, b, ...more] = job.inputs;
-    if (!a || !b || more.length > 0) throw new UsageError('name the two catalogues to compare');
+    if (!a || !b || more.length > 0) throw new UsageError(msg.twoInputsNeeded());
     const differences = await compareSources(job.run, a, b);
     // An item that could not be read would show as removed.
-    if (job.run.findings.errorCount > 0) return job.finish('Not compared');
+    if (job.run.findings.errorCount > 0) return job.finish(msg.notCompared());
     job.progress.clear();
     await print(
       call.toggle('json')
         ? `${JSON.stringify({ differences }, null, 2)}\n`
-        : printable(differences.map(describeDifference).join('')),
+        : printable(differences.map((each) => describeDifference(each, call.terminal)).join('')),
     );
-    const counts = (['changed', 'added', 'removed'] as const).map(
-      (kind) => `${differences.filter((each) => each.kind === kind && each.id !== 'meta').length} ${kind}`,
-    );
-    const meta = differences.some(({ id }) => id === 'meta') ? '; the meta changed' : '';
+    const count = (kind: Difference['kind']): number =>
+      differences.filter((each) => each.kind === kind && each.id !== 'meta').length;
+    const meta = differences.some(({ id }) => id === 'meta');
     await job.finish(
       differences.length > 0
-        ? `Items: ${counts.join(', ')}${meta}`
-        : `No differences in ${counted(job.run.itemCount / 2, 'item')}`,
+        ? msg.differenceCounts({
+            changed: count('changed'),
+            added: count('added'),
+            removed: count('removed'),
+            meta,
+          })
+        : msg.noDifferences({ items: job.run.itemCount / 2 }),
     );
     return differences.length > 0 ? EXIT.faults : EXIT.done;
   },

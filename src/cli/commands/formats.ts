@@ -1,19 +1,20 @@
+import { msg } from '../../messages/index.js';
 import { flagOf, Registry } from '../../pipeline/registry.js';
 import { EXIT, type Command } from '../command.js';
 import { print } from '../output.js';
 
 export const formats: Command = {
   name: 'formats',
-  operands: '',
-  summary: 'List the formats and their options',
-  options: () => ({}),
+
+  summary: msg.formatsSummary(),
+  options: () => [],
   examples: [],
   async run(call) {
     const rows = new Registry(call.plugins).formats.map((format) => [
       format.name,
       format.extensions.join(' '),
-      [format.read && 'read', format.write && 'write'].filter(Boolean).join(', '),
-      format.description,
+      call.terminal.word(msg.formatAbilities({ read: 'read' in format, write: 'write' in format })),
+      call.terminal.word(format.description),
       Object.keys(format.options ?? {})
         .map(flagOf)
         .join(' '),

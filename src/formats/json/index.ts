@@ -1,10 +1,11 @@
+import { msg } from '../../messages/index.js';
 import type { Format } from '../format.js';
 import { readJson } from './read.js';
 import { writeJson } from './write.js';
 
 export const json: Format = {
   name: 'json',
-  description: 'Catalogue JSON',
+  description: msg.aboutJson(),
   extensions: ['.json'],
   verbatim: true,
   detect: ({ text }) =>

@@ -1,19 +1,21 @@
+import { msg } from '../../messages/index.js';
+import type { Message } from '../../messages/message.js';
 import type { Item, Meta } from '../../model/types.js';
 import type { Bytes } from '../../support/bytes.js';
-import { InputError } from '../../support/diagnostics.js';
 import { utf8Chunks } from '../../support/encoding.js';
+import { InputError } from '../../support/errors.js';
 import { JsonStream } from '../../support/json-stream.js';
 import { Spool } from '../../support/spool.js';
 import type { CatalogueStream, ReadContext } from '../format.js';
 
-function notCatalogue(cause: string, line?: number): InputError {
-  return new InputError('bad-shape', `${cause}; a catalogue is { "meta": {...}, "items": [...] }`, { line });
+function notCatalogue(cause: Message, line?: number): InputError {
+  return new InputError(msg.notCatalogue({ cause }), { line });
 }
 
 /** Values pass as they are; the pipeline checks every reader's items against the model. */
 export async function readJson(input: Bytes, { log }: ReadContext): Promise<CatalogueStream> {
   const json = new JsonStream(utf8Chunks(input, log));
-  if ((await json.peek()) !== '{') throw notCatalogue('this is not a JSON object', json.line);
+  if ((await json.peek()) !== '{') throw notCatalogue(msg.notJsonObject(), json.line);
   const keys = json.keys();
   const others = new Map<string, unknown>();
 
@@ -28,15 +30,15 @@ export async function readJson(input: Bytes, { log }: ReadContext): Promise<Cata
 
   async function* items(): AsyncGenerator<Item> {
     for await (const value of json.values()) yield value as Item;
-    if (await reachItems()) throw notCatalogue('"items" stands twice', json.line);
+    if (await reachItems()) throw notCatalogue(msg.itemsTwice(), json.line);
     await json.expectEnd();
   }
 
-  if (!(await reachItems())) throw notCatalogue('there is no "items"');
-  if ((await json.peek()) !== '[') throw notCatalogue('"items" is not a list', json.line);
+  if (!(await reachItems())) throw notCatalogue(msg.itemsMissing());
+  if ((await json.peek()) !== '[') throw notCatalogue(msg.itemsNotList(), json.line);
   // Tools that sort keys put "items" first, and writers need the meta before any item.
   const inOrder = others.has('meta') ? items() : (await Spool.of(items())).drain();
   const meta = (others.get('meta') ?? {}) as Meta;
-  if (!others.delete('meta')) log.warning('missing-meta', 'there is no "meta"');
+  if (!others.delete('meta')) log.warning(msg.metaMissing());
   return { meta, items: inOrder, extras: others };
 }

@@ -1,28 +1,30 @@
+import { msg } from '../../messages/index.js';
+import type { Message } from '../../messages/message.js';
 import type { Format, Sample } from '../format.js';
 import type { Syntax } from './syntax/syntax.js';
 
 const options: Format['options'] = {
-  agency: { type: 'string', writeOnly: true, description: "Your library's ISIL, for 003 and 040" },
+  agency: { type: 'string', writeOnly: true, description: msg.helpAgency() },
   authorizedOnly: {
     type: 'boolean',
     writeOnly: true,
-    description: 'Leave out items whose title is not authorised',
+    description: msg.helpAuthorizedOnly(),
   },
   localFields: {
     type: 'boolean',
     writeOnly: true,
-    description: 'Write 9XX and $9; --no-local-fields leaves them out',
+    description: msg.helpLocalFields(),
   },
   marcDates: {
     type: 'string',
     writeOnly: true,
     choices: ['u', 'edtf'],
-    description: 'Write a decade as 193u (the default) or 193X',
+    description: msg.helpMarcDates(),
   },
 };
 
 function marcFormat(
-  [name, extension, description]: [string, string, string],
+  [name, extension, description]: [string, string, Message],
   detect: (sample: Sample) => boolean,
   load: () => Promise<{ syntax: Syntax }>,
 ): Format {
@@ -45,28 +47,28 @@ function marcFormat(
 
 export const marcFormats: Format[] = [
   marcFormat(
-    ['marc', '.mrc', 'MARC 21 authority records, ISO 2709'],
+    ['marc', '.mrc', msg.aboutMarc()],
     ({ text }) => /^\s*[\d ]{4,5}[a-z]{2}[^\x1e]*\x1e/.test(text),
     () => import('./syntax/iso2709.js'),
   ),
   marcFormat(
-    ['marcxml', '.xml', 'MARCXML, also inside SRU and OAI-PMH replies'],
+    ['marcxml', '.xml', msg.aboutMarcXml()],
     ({ text }) =>
       /^\s*</.test(text) && /<(?:\w+:)?(?:record|collection|OAI-PMH|searchRetrieveResponse)[\s>/]/.test(text),
     () => import('./syntax/marcxml.js'),
   ),
   marcFormat(
-    ['mrk', '.mrk', 'MarcEdit text'],
+    ['mrk', '.mrk', msg.aboutMrk()],
     ({ text }) => /^\s*=(?:LDR|\d{3}) /.test(text),
     () => import('./syntax/mrk.js'),
   ),
   marcFormat(
-    ['aleph', '.seq', 'Aleph sequential'],
+    ['aleph', '.seq', msg.aboutAleph()],
     ({ text }) => /^\s*\d{9} \w{3}.. L /.test(text),
     () => import('./syntax/aleph.js'),
   ),
   marcFormat(
-    ['marcjson', '.ndjson', "MARC-in-JSON, a record a line; also reads Melinda's JSON"],
+    ['marcjson', '.ndjson', msg.aboutMarcJson()],
     ({ text }) =>
       /^\s*(?:\[\s*)?\{\s*"(?:leader|fields)"\s*:/.test(text) ||
       /^\s*[[{][^]*"leader"\s*:[^]*"subfields"\s*:/.test(text),

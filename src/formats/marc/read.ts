@@ -1,6 +1,8 @@
+import { msg } from '../../messages/index.js';
+import type { RecordKind } from '../../messages/marc.js';
 import { ImpliedMeta } from '../../model/meta.js';
 import type { Item, Meta } from '../../model/types.js';
-import { counted, logInputError } from '../../support/diagnostics.js';
+import { logInputError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { same } from '../../support/values.js';
 import type { CatalogueStream, ReadContext } from '../format.js';
@@ -19,7 +21,7 @@ function isoTime(text: string): string | undefined {
 
 /** What the records of a file add up to, apart from their items. */
 class Survey {
-  readonly skipped = new Map<string, number>();
+  readonly skipped = new Map<RecordKind, number>();
   readonly implied = new ImpliedMeta();
   meta: Meta | undefined;
   hasOwnRecords = false;
@@ -31,13 +33,6 @@ class Survey {
 
   catalogueMeta(): Meta {
     return this.meta ?? this.implied.meta(isoTime(this.latest));
-  }
-
-  held(): string {
-    return (
-      [...this.skipped].map(([kind, count]) => counted(count, `${kind} record`)).join(', ') ||
-      'no MARC record that can be read'
-    );
   }
 }
 
@@ -54,7 +49,7 @@ export async function readRecords(
       const read = recordToItem(record, vocabulary, (id) => ids.has(id), recordLog);
       if (typeof read === 'string') {
         survey.skipped.set(read, (survey.skipped.get(read) ?? 0) + 1);
-        recordLog.notice('skipped-record', `skipped: ${read} records`);
+        recordLog.notice(msg.recordsSkipped({ recordKind: read }));
         return [];
       }
       ids.add(read.item.id);
@@ -63,7 +58,7 @@ export async function readRecords(
       survey.seeTimestamp(controlValue(record, '005'));
       survey.hasOwnRecords ||= read.own;
       if (read.meta && survey.meta && !same(read.meta, survey.meta)) {
-        recordLog.warning('other-meta', "another catalogue's meta is left out");
+        recordLog.warning(msg.otherMetaLeftOut());
       }
       survey.meta ??= read.meta;
       return [read.item];
@@ -82,9 +77,9 @@ export async function readRecords(
   }
 
   const spool = await Spool.of(sound());
-  if (ids.size === 0) log.error('no-items', `there are no works; the file holds ${survey.held()}`);
+  if (ids.size === 0) log.error(msg.noWorkRecords({ held: [...survey.skipped] }));
   if (survey.hasOwnRecords && !survey.meta) {
-    log.notice('missing-meta', "the record with the catalogue's meta (980) is not in the input");
+    log.notice(msg.metaRecordMissing());
   }
   family.settle();
   function* items(): Generator<Item> {

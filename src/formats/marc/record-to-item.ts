@@ -1,4 +1,6 @@
 /** One authority record as one item. */
+import { msg } from '../../messages/index.js';
+import type { RecordKind } from '../../messages/marc.js';
 import { itemTypeOf } from '../../model/code-lists.js';
 import { tidyText } from '../../model/conform.js';
 import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
@@ -86,10 +88,10 @@ function readItemEvidence(item: Item, reading: RecordReading): void {
   }
   const loose = reading.take(['670', '680', '678', '667', '688']);
   if (loose.some(({ tag }) => tag === '667')) {
-    log.notice('nonpublic-note', "a nonpublic note (667) became the item's note");
+    log.notice(msg.nonpublicNoteTaken());
   }
   if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
-    log.notice('conflicting-edit', "a statement is gone, so its note is now the item's");
+    log.notice(msg.noteOutlivesStatement());
   }
   const evidence = reading.evidenceIn(loose, true);
   for (const kind of CITATION_KINDS) {
@@ -105,7 +107,7 @@ export function recordToItem(
   vocabulary: Vocabulary,
   isTaken: (id: string) => boolean,
   log: Log,
-): ReadItem | string {
+): ReadItem | RecordKind {
   const own = ownId(raw) !== undefined;
   const record = plainRecord(raw, own, log);
   const heading = classify(record);
@@ -132,7 +134,7 @@ export function recordToItem(
   // A bare number is unique only in its own file.
   let id = keptId ?? stableId(itemType, ...(number?.startsWith('(') ? [number] : [number ?? '', key]));
   if (!own && isTaken(id)) {
-    log.warning('duplicate-id', 'an earlier record has the same control number; both are kept');
+    log.warning(msg.sameControlNumber());
     for (let copy = 2; isTaken(id); copy++) id = stableId(itemType, number ?? '', key, String(copy));
   }
 

@@ -1,5 +1,7 @@
+import { msg } from '../../messages/index.js';
 import type { Meta } from '../../model/types.js';
-import { logInputError, UsageError, type Log } from '../../support/diagnostics.js';
+import type { Log } from '../../support/diagnostics.js';
+import { logInputError, UsageError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { lazy } from '../../support/values.js';
 import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
@@ -18,7 +20,7 @@ function timestampOf({ createdAt = '' }: Meta, log: Log): string {
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d))?)?/.exec(createdAt) ?? [];
   // The clock is not used, so that the same input always gives the same bytes.
   if (day === undefined) {
-    log.notice('missing-meta', 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01');
+    log.notice(msg.noCreationTime());
   }
   return `${((day ?? '1970-01-01') + time).replace(/\D/g, '').padEnd(14, '0')}.${tenth}`;
 }
@@ -31,7 +33,7 @@ export async function* writeRecords(
   const { log, options, vocabulary } = context;
   const agency = textOption(options, 'agency');
   if (agency !== undefined && !ISIL.test(agency)) {
-    throw new UsageError(`--agency takes an ISIL such as FI-NL, not "${agency}"`);
+    throw new UsageError(msg.badAgency({ agency }));
   }
 
   const headings = new HeadingIndex(options.authorizedOnly === true);
@@ -46,10 +48,7 @@ export async function* writeRecords(
       const itemLog = log.at({ item: item.id });
       const heading = headings.headingOf(item.id);
       if (!heading || headings.isLeftOut(item.id)) {
-        itemLog.notice(
-          'skipped-record',
-          '--authorized-only leaves out items without an authorised title, and the links to them',
-        );
+        itemLog.notice(msg.unauthorizedLeftOut());
         continue;
       }
       const record = itemToRecord(new RecordDraft(item, scope, itemLog), heading, provenance());
@@ -64,7 +63,7 @@ export async function* writeRecords(
       }
     }
     if (count === 0 && Object.keys(meta).length > 0) {
-      log.warning('not-carried', "there is no record to hold the catalogue's meta");
+      log.warning(msg.noRecordForMeta());
     }
     yield syntax.footer ?? '';
   } finally {

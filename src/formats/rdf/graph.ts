@@ -1,6 +1,8 @@
 /** A graph that has been read. It remembers what was looked at, so that the rest can be reported. */
+import { msg } from '../../messages/index.js';
 import { tidyText } from '../../model/conform.js';
-import { InputError, type Log } from '../../support/diagnostics.js';
+import type { Log } from '../../support/diagnostics.js';
+import { InputError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { append } from '../../support/values.js';
 import { abbreviate, expand, type Curie } from './namespaces.js';
@@ -29,7 +31,7 @@ export class Graph {
 
   add(subject: Term, predicate: string, object: Term): void {
     if (++this.size > LIMITS.triples) {
-      throw new InputError('over-limit', `the graph has more than the limit of ${LIMITS.triples} triples`);
+      throw new InputError(msg.tooManyTriples({ limit: LIMITS.triples }));
     }
     const key = keyOf(subject);
     const description = this.subjects.get(key) ?? { properties: new Map<string, Term[]>() };
@@ -61,15 +63,14 @@ export class Graph {
       const place = key.startsWith('i') ? { item: key.slice(1, -1) } : {};
       const type = properties.get(TYPE)?.[0]?.value;
       if (!asked && type) {
-        this.log.notice(
-          'not-carried',
-          `a ${shortName(type)} that no item's statement uses is left out`,
-          place,
-        );
+        this.log.notice(msg.resourceLeftOut({ type: shortName(type) }), place);
       }
       for (const predicate of properties.keys()) {
         if (predicate === TYPE || asked?.has(predicate) || (!asked && type)) continue;
-        this.log[asked ? 'warning' : 'notice']('not-carried', `${shortName(predicate)} is left out`, place);
+        this.log[asked ? 'warning' : 'notice'](
+          msg.predicateLeftOut({ predicate: shortName(predicate) }),
+          place,
+        );
       }
     }
   }
@@ -125,11 +126,7 @@ export class Resource {
   one(...predicates: Curie[]): Resource | undefined {
     const [first, second] = this.all(...predicates);
     if (second) {
-      this.graph.log.warning(
-        'not-carried',
-        `${predicates.join(' or ')} has several values, and only one is kept`,
-        this.iri ? { item: this.iri } : {},
-      );
+      this.graph.log.warning(msg.severalValues({ predicates }), this.iri ? { item: this.iri } : {});
     }
     return first;
   }

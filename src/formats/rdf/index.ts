@@ -1,3 +1,5 @@
+import { msg } from '../../messages/index.js';
+import type { Message } from '../../messages/message.js';
 import type { Format, Sample } from '../format.js';
 import type { Syntax } from './syntax/syntax.js';
 
@@ -5,18 +7,18 @@ const options: Format['options'] = {
   baseUri: {
     type: 'string',
     writeOnly: true,
-    description: 'Mint the IRIs of items under this one, not as urn:uuid',
+    description: msg.helpBaseUri(),
   },
   rdfProfile: {
     type: 'string',
     writeOnly: true,
     choices: ['bibframe', 'schema'],
-    description: 'BIBFRAME (the default), or a lossy schema.org',
+    description: msg.helpRdfProfile(),
   },
 };
 
 function rdfFormat(
-  [name, extension, description]: [string, string, string],
+  [name, extension, description]: [string, string, Message],
   detect: (sample: Sample) => boolean,
   load: () => Promise<Syntax>,
 ): Format {
@@ -41,7 +43,7 @@ const firstStatement = ({ text }: Sample): string => /^[ \t]*[^#\s].*/m.exec(tex
 
 export const rdfFormats: Format[] = [
   rdfFormat(
-    ['turtle', '.ttl', 'Linked data, Turtle'],
+    ['turtle', '.ttl', msg.aboutTurtle()],
     (sample) =>
       /^(?:@?(?:prefix +[\w-]*:|base) *<|(?:<[a-z]+:[^\s>]*>|_:\S+|\[\]?)(?:\s+(?:a\s|<[a-z]+:)|$))/i.test(
         firstStatement(sample),
@@ -49,12 +51,12 @@ export const rdfFormats: Format[] = [
     async () => (await import('./syntax/turtle.js')).turtle,
   ),
   rdfFormat(
-    ['ntriples', '.nt', 'Linked data, N-Triples'],
+    ['ntriples', '.nt', msg.aboutNTriples()],
     (sample) => /^(?:<[^\s>]+>|_:\S+)\s+<[^\s>]+>\s/.test(firstStatement(sample)),
     async () => (await import('./syntax/ntriples.js')).ntriples,
   ),
   rdfFormat(
-    ['jsonld', '.jsonld', 'Linked data, JSON-LD'],
+    ['jsonld', '.jsonld', msg.aboutJsonLd()],
     ({ text }) => /^\s*[[{]/.test(text) && /"@(?:context|graph|id)"\s*:/.test(text),
     async () => (await import('./syntax/jsonld.js')).jsonLd,
   ),

@@ -1,6 +1,7 @@
+import { msg } from '../../messages/index.js';
 import { nameBasedUuid, uuidOf } from '../../model/ids.js';
 import type { Item, Meta } from '../../model/types.js';
-import { UsageError } from '../../support/diagnostics.js';
+import { UsageError } from '../../support/errors.js';
 import { isSafeIri, OWN } from './namespaces.js';
 
 /** The IRIs of one catalogue and its items: `urn:uuid:`, or under the publisher's own base. */
@@ -11,7 +12,7 @@ export class ItemIris {
 
   constructor(meta: Meta, first: Item | undefined, base: string | undefined) {
     if (base !== undefined && !isSafeIri(base)) {
-      throw new UsageError('--base-uri takes an absolute IRI, such as https://example.org/works/');
+      throw new UsageError(msg.badBaseUri());
     }
     this.base = base?.replace(/[^/#:]$/, '$&/');
     const uuid = nameBasedUuid(

@@ -10,7 +10,7 @@ async function* limited(input: Bytes, size = 0): Bytes {
   let total = 0;
   for await (const chunk of input) {
     if (Math.max(size, (total += chunk.length)) > LIMITS.rdfBytes) {
-      throw tooLarge('the RDF, which is held in memory,', LIMITS.rdfBytes);
+      throw tooLarge('rdf', LIMITS.rdfBytes);
     }
     yield chunk;
   }

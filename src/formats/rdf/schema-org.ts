@@ -1,12 +1,14 @@
 /** A lossy export for the web. It says what it leaves out, and is not read back. */
-import { creationEdtf, creationOf, occasionEdtf } from '../../model/dated.js';
+import { msg } from '../../messages/index.js';
+import type { PartialLoss } from '../../messages/rdf.js';
 import { twoLetterCode } from '../../model/code-lists.js';
+import { creationEdtf, creationOf, occasionEdtf } from '../../model/dated.js';
+import { typeOfId } from '../../model/ids.js';
 import { hasEvidence, mainTitle } from '../../model/item.js';
 import { textOf } from '../../model/labels.js';
 import type { Evidence, Item, Label, Meta, Name, WorkReference } from '../../model/types.js';
 import type { Log } from '../../support/diagnostics.js';
 import { keysOf } from '../../support/values.js';
-import { typeOfId } from '../../model/ids.js';
 import type { ItemIris } from './item-iris.js';
 import { isSafeIri, type Curie, type Prefix } from './namespaces.js';
 import { Node, type Value } from './node.js';
@@ -28,29 +30,29 @@ const TO_CHILD: Partial<Record<string, Curie>> = {
 };
 
 /** What each property loses; `all` for one that schema.org has no place for. */
-const LOSSES: Record<keyof Item, string | undefined> = {
+const LOSSES: Record<keyof Item, PartialLoss | 'all' | undefined> = {
   itemType: undefined,
   id: undefined,
   parent: undefined,
-  children: 'their order',
+  children: 'order',
   composer: undefined,
-  authorizedTitle: 'its status, language and nonfiling characters',
-  nonAuthorizedTitle: 'its status, language and nonfiling characters',
+  authorizedTitle: 'titleDetails',
+  nonAuthorizedTitle: 'titleDetails',
   authorizedTitleHistory: 'all',
-  alternativeTitle: 'their languages and nonfiling characters',
+  alternativeTitle: 'variantDetails',
   workCategory: 'all',
   workNumber: undefined,
-  creationYear: 'spans and uncertainty; the last year is given',
+  creationYear: 'spans',
   mediumOfPerformance: 'all',
   musicKey: undefined,
   genre: undefined,
   language: undefined,
   incipitText: 'all',
-  firstPerformed: 'vague dates',
+  firstPerformed: 'vagueDates',
   firstPublication: 'all',
   commissionedBy: 'all',
   dedicatedTo: 'all',
-  secondaryAuthor: 'the exact roles',
+  secondaryAuthor: 'roles',
   misattributedAuthor: 'all',
   linkedWork: 'all',
   derivativeWork: 'all',
@@ -77,7 +79,7 @@ export class SchemaOrgWriter {
 
   catalogue({ createdAt, createdBy, license, composer }: Meta): Node {
     if (composer?.introduction ?? composer?.workCategories) {
-      this.log.warning('not-carried', "schema.org leaves out the catalogue's introduction and categories");
+      this.log.warning(msg.schemaOrgLosesMeta());
     }
     const node = new Node(['schema:Dataset'], this.iris.catalogue)
       .add('schema:name', composer?.name)
@@ -163,15 +165,15 @@ export class SchemaOrgWriter {
   }
 
   private reportLosses(item: Item): void {
-    const lost = (what: string): void =>
-      this.log.warning('not-carried', `schema.org leaves out ${what}`, { item: item.id });
+    const log = this.log.at({ item: item.id });
     for (const key of keysOf(item)) {
       const loss = LOSSES[key];
-      if (loss) lost(loss === 'all' ? key : `part of ${key}: ${loss}`);
+      if (loss === 'all') log.warning(msg.schemaOrgLoses({ property: key }));
+      else if (loss) log.warning(msg.schemaOrgLosesPart({ property: key, part: loss }));
     }
     const statements = Object.values(item)
       .flat()
       .filter((value): value is Evidence => typeof value === 'object');
-    if (statements.some(hasEvidence)) lost('the notes and sources of single statements');
+    if (statements.some(hasEvidence)) log.warning(msg.schemaOrgLosesEvidence());
   }
 }

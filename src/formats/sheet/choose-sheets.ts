@@ -1,26 +1,23 @@
-import { InputError, quote, UsageError, type Log } from '../../support/diagnostics.js';
-import { didYouMean, fold } from '../../support/words.js';
+import { msg } from '../../messages/index.js';
+import type { Log } from '../../support/diagnostics.js';
+import { InputError, UsageError } from '../../support/errors.js';
+import { fold } from '../../support/words.js';
 import { nearestColumns, Sheet, type ColumnFinder } from './header.js';
 import type { Grid } from './syntax/syntax.js';
 
 function noHeader(words: string[]): InputError {
-  const found = words.length > 0 ? `; the likeliest row has ${words.slice(0, 8).map(quote).join(', ')}` : '';
+  if (words.length === 0) return new InputError(msg.noHeader());
   const nearTitle = words
     .flatMap((word) => nearestColumns(word, 0.34))
     .filter((name) => /^(Nimeke|Titel|Title)$/.test(name));
-  return new InputError(
-    'no-header',
-    `no row names a title column (Nimeke, Titel or Title)${found}${didYouMean(nearTitle.slice(0, 1))}`,
-  );
+  return new InputError(msg.noTitleColumn({ names: words.slice(0, 8), candidates: nearTitle.slice(0, 1) }));
 }
 
 function indexOfSheet(grids: Grid[], wanted: string): number {
   const byName = grids.findIndex(({ name = '' }) => fold(name) === fold(wanted));
   const index = byName < 0 ? Number(wanted) - 1 : byName;
   if (!grids[index]) {
-    throw new UsageError(
-      `there is no sheet ${quote(wanted)}; the workbook has ${grids.map(({ name = '' }) => quote(name)).join(', ')}`,
-    );
+    throw new UsageError(msg.noSuchSheet({ name: wanted, names: grids.map(({ name = '' }) => name) }));
   }
   return index;
 }
@@ -50,10 +47,7 @@ export async function chooseSheets(
     ) {
       continue;
     }
-    log[sheet instanceof Sheet ? 'warning' : 'notice'](
-      'not-carried',
-      `the sheet ${quote(grids[at]?.name ?? '')} is not read; --sheet chooses another`,
-    );
+    log[sheet instanceof Sheet ? 'warning' : 'notice'](msg.sheetNotRead({ sheet: grids[at]?.name ?? '' }));
   }
   return [main, ...others.filter(isGlossary)];
 }

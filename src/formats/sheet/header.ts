@@ -1,8 +1,11 @@
 /** Finds a sheet's header row, and turns the rows below it into cells by column id. */
+import { msg } from '../../messages/index.js';
+import type { Finding } from '../../messages/message.js';
 import { tidyText } from '../../model/conform.js';
-import { quote, type Log, type Place } from '../../support/diagnostics.js';
+import type { Log } from '../../support/diagnostics.js';
+import type { Place } from '../../support/places.js';
 import { defined, lazy, memoize, same } from '../../support/values.js';
-import { didYouMean, fold, LOCALES, nearest } from '../../support/words.js';
+import { fold, LOCALES, nearest } from '../../support/words.js';
 import { candidateIds, columnName } from './column-names.js';
 import { columnIds, holdsList } from './columns.js';
 import type { Row } from './row.js';
@@ -111,28 +114,22 @@ export class Sheet {
 
   private row(number: number, texts: string[], log: Log): Row {
     const row: Row = { number, cells: {} };
-    const fail = (index: number, message: string): void => {
+    const fail = (index: number, finding: Finding): void => {
       row.faulty = true;
-      log.error('bad-cell', message, this.placeAt(number, index));
+      log.error(finding, this.placeAt(number, index));
     };
     for (const [index, text] of texts.entries()) {
       const id = this.ids[index];
       if (text === '' || id === '') continue;
       const earlier = id && row.cells[id];
       if (index >= this.names.length) {
-        fail(
-          index,
-          `${quote(text)} lies past the last column; a separator inside a cell needs quotation marks around the cell`,
-        );
+        fail(index, msg.cellPastColumns({ text }));
       } else if (id === undefined) this.reportColumn(index, number, log);
       else if (!earlier) row.cells[id] = text;
       else if (holdsList(id)) row.cells[id] = `${earlier} | ${text}`;
       else if (id === 'note') row.cells[id] = `${earlier}\n${text}`;
       else if (earlier !== text) {
-        fail(
-          index,
-          `${quote(text)} is a second value: another column with the same meaning has ${quote(earlier)}`,
-        );
+        fail(index, msg.secondValue({ text, earlier }));
       }
     }
     return row;
@@ -144,10 +141,9 @@ export class Sheet {
     const name = this.names[index];
     if (name) {
       log.warning(
-        'unknown-column',
-        `the column ${quote(name)} is not known, and is left out${didYouMean(nearestColumns(name, 1))}`,
+        msg.unknownColumn({ column: name, candidates: nearestColumns(name, 1) }),
         this.placeAt(this.headerNumber, index),
       );
-    } else log.warning('unknown-column', 'a column without a name is left out', this.placeAt(row, index));
+    } else log.warning(msg.namelessColumn(), this.placeAt(row, index));
   }
 }

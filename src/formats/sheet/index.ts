@@ -1,3 +1,5 @@
+import { msg } from '../../messages/index.js';
+import type { Message } from '../../messages/message.js';
 import { latin1Text } from '../../support/platform.js';
 import { LOCALES } from '../../support/words.js';
 import type { Format, Sample } from '../format.js';
@@ -5,20 +7,20 @@ import { namesTitleColumn } from './column-names.js';
 import { loadSyntax } from './syntax/load.js';
 
 const common: Format['options'] = {
-  composer: { type: 'string', description: 'The composer of rows that name none' },
-  columns: { type: 'file', description: 'A CSV or JSON file that maps your column names to ours' },
+  composer: { type: 'string', description: msg.helpComposer() },
+  columns: { type: 'file', description: msg.helpColumns() },
   lang: {
     type: 'string',
     writeOnly: true,
     choices: LOCALES,
-    description: 'The language of the headers; fi by default',
+    description: msg.helpLang(),
   },
 };
 const delimiter: Format['options'] = {
-  delimiter: { type: 'string', description: 'The separator, such as ";" or "tab"' },
+  delimiter: { type: 'string', description: msg.helpDelimiter() },
 };
 const sheet: Format['options'] = {
-  sheet: { type: 'string', description: 'The sheet to read, by name or number' },
+  sheet: { type: 'string', description: msg.helpSheet() },
 };
 
 const hasHeader = ({ text }: Sample, separators: RegExp): boolean =>
@@ -30,7 +32,7 @@ const hasHeader = ({ text }: Sample, separators: RegExp): boolean =>
 
 function sheetFormat(
   name: string,
-  description: string,
+  description: Message,
   options: Format['options'],
   detect: (sample: Sample) => boolean,
 ): Format {
@@ -56,17 +58,12 @@ const isWorkbook = ({ bytes }: Sample): boolean =>
   /^(?:PK\x03\x04|\xd0\xcf\x11\xe0)/.test(latin1Text(bytes, 0, 4));
 
 export const sheetFormats: Format[] = [
-  sheetFormat('xlsx', 'Excel workbook', sheet, isWorkbook),
+  sheetFormat('xlsx', msg.aboutXlsx(), sheet, isWorkbook),
   sheetFormat(
     'csv',
-    'Spreadsheet with commas or semicolons',
+    msg.aboutCsv(),
     delimiter,
     (sample) => !isWorkbook(sample) && hasHeader(sample, /[,;\t|]/),
   ),
-  sheetFormat(
-    'tsv',
-    'Spreadsheet with tabs',
-    delimiter,
-    (sample) => !isWorkbook(sample) && hasHeader(sample, /\t/),
-  ),
+  sheetFormat('tsv', msg.aboutTsv(), delimiter, (sample) => !isWorkbook(sample) && hasHeader(sample, /\t/)),
 ];

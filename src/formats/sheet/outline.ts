@@ -1,12 +1,13 @@
 /** The rows as a family: each one's type, composer, parent, id and children. These need all the rows. */
-import { itemTypeOf, TYPES } from '../../model/code-lists.js';
+import { msg } from '../../messages/index.js';
+import type { Finding } from '../../messages/message.js';
+import { itemTypeOf } from '../../model/code-lists.js';
 import { stableId, typeOfId } from '../../model/ids.js';
 import type { ItemType } from '../../model/types.js';
 import { splitTitle } from '../../music/uniform-title.js';
-import { quote } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { append, sole } from '../../support/values.js';
-import { didYouMean, fold, nearest } from '../../support/words.js';
+import { fold, nearest } from '../../support/words.js';
 import type { EarlierInputs } from '../format.js';
 import { ID_PREFIX } from './export/item-to-row.js';
 import type { Cells } from './row.js';
@@ -18,7 +19,7 @@ export interface Member {
   composer: string | undefined;
   parent: string | undefined;
   parentTitle: string | undefined;
-  faults: [column: string, message: string][];
+  faults: [column: string, finding: Finding][];
   /** An earlier row has the same composer, parent and title. */
   repeats: boolean;
 }
@@ -83,19 +84,14 @@ export class Outline {
     const { title = '', itemType, id, position } = entry.cells;
     const faults: Member['faults'] = [];
     this.inProgress.add(entry);
-    const parent = this.parentOf(entry, (message) => faults.push(['parent', message]));
+    const parent = this.parentOf(entry, (finding) => faults.push(['parent', finding]));
     this.inProgress.delete(entry);
     const stated = itemTypeOf(itemType);
     if (itemType !== undefined && !stated) {
-      faults.push([
-        'itemType',
-        `${quote(itemType)} is not one of ${TYPES.entries()
-          .map(({ fi, en }) => `${fi} (${en})`)
-          .join(', ')}`,
-      ]);
+      faults.push(['itemType', msg.cellIsNot({ text: itemType, wanted: 'itemType', candidates: [] })]);
     }
     if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position)) {
-      faults.push(['position', `${quote(position)} is not a number`]);
+      faults.push(['position', msg.cellIsNot({ text: position, wanted: 'number', candidates: [] })]);
     }
     const type = stated ?? typeOfId(id ?? '') ?? usualType(entry.cells);
     const composer = entry.cells.composer ?? parent?.composer ?? this.defaultComposer;
@@ -124,7 +120,7 @@ export class Outline {
     return titled && !titled.some(({ cells }) => cells.id === id) ? title : id;
   }
 
-  private parentOf(entry: Entry, fail: (message: string) => unknown): Parent | undefined {
+  private parentOf(entry: Entry, fail: (finding: Finding) => unknown): Parent | undefined {
     const words = this.parentWords(entry.cells.parent);
     if (words === undefined) return undefined;
     const id = words.startsWith(ID_PREFIX) ? words.slice(ID_PREFIX.length) : words;
@@ -145,7 +141,7 @@ export class Outline {
       if (!this.inProgress.has(row) && this.inProgress.size <= LIMITS.depth) {
         return { ...this.memberOf(row), title: row.cells.title };
       }
-      fail(`${quote(words)} leads back to this row`);
+      fail(msg.parentLoops({ parent: words }));
       return undefined;
     }
     const earlierTitle = this.earlier?.titleOf(id);
@@ -154,15 +150,10 @@ export class Outline {
       rows.length === 0 ? fitting(this.earlier?.withTitle(words) ?? [], ({ composer }) => composer) : [];
     const item = sole(known);
     if (item) return { ...item, title: words };
-    const where =
-      rows.length > 0
-        ? `rows ${rows
-            .slice(0, 10)
-            .map((each) => each.row)
-            .join(' and ')}`
-        : known.map((each) => each.id).join(' and ');
-    if (where) fail(`${quote(words)} is the title of ${where}; name the parent by its id`);
-    else fail(`no work has the title or id ${quote(words)}${didYouMean(this.similarTitles(words))}`);
+    if (rows.length > 0)
+      fail(msg.parentInRows({ parent: words, rows: rows.slice(0, 10).map((each) => each.row) }));
+    else if (known.length > 0) fail(msg.parentInItems({ parent: words, ids: known.map((each) => each.id) }));
+    else fail(msg.parentNotFound({ parent: words, candidates: this.similarTitles(words) }));
     return undefined;
   }
 

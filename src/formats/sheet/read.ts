@@ -1,7 +1,9 @@
+import { msg } from '../../messages/index.js';
 import { ImpliedMeta } from '../../model/meta.js';
 import type { Item, Meta } from '../../model/types.js';
 import type { Bytes } from '../../support/bytes.js';
-import { InputError, logInputError, SILENT_LOG, type Log } from '../../support/diagnostics.js';
+import { SILENT_LOG, type Log } from '../../support/diagnostics.js';
+import { InputError, logInputError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { textOption, type CatalogueStream, type ReadContext } from '../format.js';
 import { meansNothing } from './cells.js';
@@ -29,7 +31,7 @@ async function* workRows(sheets: Sheet[], glossary: Glossary, meta: Cells[], log
         if (rowType === META_ROW) meta.push(row.cells);
         else if (kind) addDefinition(() => glossary.add(kind, row.cells), rowLog);
         else if (sheet === sheets[0]) yield isExportedRow(row) ? row : checkTypedRow(row, sheet, log);
-        else rowLog().warning('not-carried', 'a glossary row of no known type is left out');
+        else rowLog().warning(msg.unknownGlossaryRow());
       }
     } catch (error) {
       logInputError(error, log);
@@ -69,13 +71,10 @@ export async function readSheets(
   const stated = metaIn(metaRows);
   const members = outline.settle(textOption(options, 'composer') ?? earlier?.composer?.name);
   if (members.length === 0 && !isExport(metaRows)) {
-    throw new InputError('no-items', 'there are no rows of works below the header');
+    throw new InputError(msg.noRows());
   }
   if (!isExport(metaRows) && sheet.has('title.authorized') && sheet.has('id')) {
-    log.warning(
-      'not-carried',
-      "this looks like an export without its glossary, which has the catalogue's meta, its sources and the ids of its names",
-    );
+    log.warning(msg.exportWithoutGlossary());
   }
   const scope = {
     glossary,

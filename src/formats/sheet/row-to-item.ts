@@ -1,6 +1,7 @@
+import { msg } from '../../messages/index.js';
 import { CITATION_KINDS, ordered, type ListKey } from '../../model/item.js';
 import type { Item, Title } from '../../model/types.js';
-import { counted, quote, watched, type Log } from '../../support/diagnostics.js';
+import { watched, type Log } from '../../support/diagnostics.js';
 import { keysOf, nonEmpty } from '../../support/values.js';
 import { fold } from '../../support/words.js';
 import { meansNothing, splitList } from './cells.js';
@@ -35,7 +36,7 @@ export class RowReading {
 
   item(member: Member, children: string[]): Item | undefined {
     const { cells } = this.row;
-    for (const [column, message] of member.faults) this.at(column).log.error('bad-cell', message);
+    for (const [column, finding] of member.faults) this.at(column).log.error(finding);
     const listed =
       cells.children === undefined ? children : meansNothing(cells.children) ? [] : splitList(cells.children);
     const item: Item = {
@@ -49,10 +50,7 @@ export class RowReading {
     }
     item[this.isAuthorized(member) ? 'authorizedTitle' : 'nonAuthorizedTitle'] = this.title();
     if (item.authorizedTitle && member.repeats) {
-      this.at('title').log.warning(
-        'duplicate-heading',
-        `an earlier row has the title ${quote(cells.title ?? '')} too; both are kept`,
-      );
+      this.at('title').log.warning(msg.repeatedTitle({ title: cells.title ?? '' }));
     }
     item.note = cells.note;
     for (const kind of CITATION_KINDS) {
@@ -69,7 +67,7 @@ export class RowReading {
     }
     for (const id of ['key', 'uri', 'details']) {
       if (cells[id] !== undefined) {
-        this.at(id).log.warning('not-carried', 'this column is for glossary rows, and is left out of a work');
+        this.at(id).log.warning(msg.glossaryColumnInWork());
       }
     }
     return this.failed ? undefined : ordered(item);
@@ -81,7 +79,7 @@ export class RowReading {
 
   private title(): Title {
     const { cells } = this.row;
-    if (cells.title === undefined) this.at('title').log.error('bad-cell', 'the title is empty');
+    if (cells.title === undefined) this.at('title').log.error(msg.emptyTitle());
     const title = { title: cells.title ?? '' };
     for (const [name, facet] of Object.entries(TITLE.details)) {
       const text = cells[`title.${name}`];
@@ -99,7 +97,10 @@ export class RowReading {
       );
     }
     const answer = ANSWERS.find(stated);
-    if (!answer) this.at('title.authorized').log.error('bad-cell', `${quote(stated)} is not yes or no`);
+    if (!answer)
+      this.at('title.authorized').log.error(
+        msg.cellIsNot({ text: stated, wanted: 'answer', candidates: [] }),
+      );
     return answer === 'yes';
   }
 
@@ -115,8 +116,10 @@ export class RowReading {
     }));
     for (const { name, texts } of isExportedRow(this.row) && cells[id] ? details : []) {
       if (texts.length === mains.length || !texts.some(Boolean)) continue;
-      const message = `the cell has ${counted(texts.length, 'place')} for ${counted(mains.length, 'value')}; they are paired from the left`;
-      this.at(`${id}.${name}`).log.warning('conflicting-edit', message);
+
+      this.at(`${id}.${name}`).log.warning(
+        msg.unevenDetails({ details: texts.length, values: mains.length }),
+      );
     }
     const count = Math.max(mains.length, ...details.map(({ texts }) => texts.length));
     return Array.from({ length: count }, (_, index) => {
@@ -126,10 +129,7 @@ export class RowReading {
         main !== '' || (rule.mainOptional && given.some(({ name }) => !(name in EVIDENCE_FACETS)));
       if (!standsAlone) {
         for (const { name, texts } of given) {
-          this.at(`${id}.${name}`).log.warning(
-            'not-carried',
-            `${quote(texts[index] ?? '')} belongs to no value, and is left out`,
-          );
+          this.at(`${id}.${name}`).log.warning(msg.detailWithoutValue({ text: texts[index] ?? '' }));
         }
         return [];
       }

@@ -1,11 +1,11 @@
 /** The columns of each property, in both directions. */
+import { msg } from '../../messages/index.js';
 import { NUMBER_TYPES, ROLES } from '../../model/code-lists.js';
 import { performanceLabel } from '../../model/dated.js';
 import type { EntryOf, ListKey } from '../../model/item.js';
 import { codedAsRole, roleAsCoded } from '../../model/labels.js';
 import type * as Model from '../../model/types.js';
 import { numberTypeOf } from '../../music/work-numbers.js';
-import { quote } from '../../support/diagnostics.js';
 import { same } from '../../support/values.js';
 import { meansNothing, NOTHING } from './cells.js';
 import { CREATION_DATE, OCCASION_DATE, PERFORMANCE } from './export/kinds/dates.js';
@@ -52,7 +52,7 @@ const offset: Facet<Model.Title> = {
   write: (title) => title.offset?.toString(),
   read(text, title, { log }) {
     if (/^\d{1,15}$/.test(text)) title.offset = Number(text);
-    else log.error('bad-cell', `${quote(text)} is not a number of characters`);
+    else log.error(msg.cellIsNot({ text, wanted: 'characters', candidates: [] }));
   },
 };
 

@@ -1,8 +1,8 @@
 /** Names and titles as they stand in headings and tracings: 1XX, 4XX and 5XX. */
+import { msg } from '../../../messages/index.js';
 import { nameId, newName } from '../../../model/ids.js';
 import type { Name } from '../../../model/types.js';
 import { bodyElements, parseName, withoutDates } from '../../../music/names.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, sole } from '../../../support/values.js';
 import { fold } from '../../../support/words.js';
 import { valueOf, type DataField, type Subfield } from '../record.js';
@@ -31,7 +31,7 @@ function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[]
   const known = kantoUri === undefined ? undefined : draft.scope.vocabulary.byUri('kanto', kantoUri)?.body;
   const isBody = known ?? kind === 'body';
   if (guessed && known === undefined) {
-    draft.log.warning('guessed-name-kind', `${quote(name)} is taken for a ${isBody ? 'body' : 'person'}`);
+    draft.log.warning(msg.guessedNameKind({ name, body: isBody }));
   }
   const field = isBody
     ? new Field(`${block}10`, '2 ')
@@ -127,10 +127,7 @@ export function joinTitle(subfields: Subfield[]): string {
 export function identify(name: string, field: DataField, reading: RecordReading): Name {
   const owner = detailOf(field, 'ids-of');
   if (owner !== undefined && owner !== firstWord(name)) {
-    reading.log.warning(
-      'conflicting-edit',
-      `${field.tag} has ${quote(name)} with the ids of ${quote(owner)}, which are left out; if they are right, delete its $9 ids-of`,
-    );
+    reading.log.warning(msg.idsOfAnother({ tag: field.tag, name, owner }));
     return newName(name);
   }
   const kantoUri =
@@ -153,10 +150,7 @@ export function identifyBy(
   const linked = agent && readName(agent, reading);
   if (agent && isSameAgent(name, linked)) return identify(name, agent, reading);
   if (linked) {
-    reading.log.warning(
-      'conflicting-edit',
-      `${workField.tag} has ${quote(name)}, so the ids of ${quote(linked)} are left out`,
-    );
+    reading.log.warning(msg.linkedIdsLeftOut({ tag: workField.tag, name, linked }));
   }
   // A $0 of ours in a name and title field is the work's, but Finnish systems put the agent's KANTO id there.
   return defined({ name, id: nameId(name), kantoUri: identify(name, workField, reading).kantoUri });

@@ -1,4 +1,5 @@
 /** Building a field, and the local details in its `$9 name=value` subfields. */
+import { msg } from '../../../messages/index.js';
 import {
   departures,
   formatDetail,
@@ -8,7 +9,7 @@ import {
   type Derivable,
   type Detail,
 } from '../../../model/departures.js';
-import { quote, type Log } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
 import { valuesOf, type DataField, type Subfield } from '../record.js';
 import { escapeText } from '../syntax/character-references.js';
 
@@ -98,9 +99,6 @@ export function departing<T extends Derivable>(
   if (details.length === 0) return derived;
   const storedBasis = detailOf(field, `${prefix}for`);
   if (storedBasis === undefined || storedBasis === basis) return withDepartures(derived, details);
-  log.notice(
-    'conflicting-edit',
-    `${quote(storedBasis)} was changed, so ${quote(details.map(formatDetail).join(' '))} is left out`,
-  );
+  log.notice(msg.departureLapsed({ basis: storedBasis, details: details.map(formatDetail).join(' ') }));
   return derived;
 }

@@ -1,4 +1,5 @@
 /** Every item's heading, since a record needs those of its parent and children, and no two may be the same. */
+import { msg } from '../../../messages/index.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Item, ItemType, Name } from '../../../model/types.js';
 import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../../music/uniform-title.js';
@@ -69,9 +70,7 @@ export class HeadingIndex {
   complete(log: Log): void {
     for (const [id, { authorized, composer, title }] of this.entries) {
       if (authorized && this.use(composer, title) > 1) {
-        log.warning('duplicate-heading', `another item has the same authorised title, "${title}"`, {
-          item: id,
-        });
+        log.warning(msg.sharedHeading({ title }), { item: id });
       }
     }
     for (const [id, { authorized }] of this.entries) if (!authorized) this.headingOf(id);

@@ -2,11 +2,11 @@
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type { Label } from '../../../model/types.js';
-import { quote } from '../../../support/diagnostics.js';
 import { isDefined } from '../../../support/values.js';
 import { builtInConcept, builtInIndex, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
 
+import { msg } from '../../../messages/index.js';
 import { valuesOf, type DataField } from '../record.js';
 import { detailOf, detailsOf, OWN_SOURCE, type Field } from './field.js';
 import type { RecordReading } from './reading.js';
@@ -96,11 +96,8 @@ export function readTerm(
   if (detailOf(part, 'uri') === AS_IS || !label) return { label, uri };
   if (uri !== undefined && disagrees(scheme, text, uri)) {
     const named = vocabulary.sure(scheme, text);
-    const outcome = named ? 'the URI now follows the word' : 'both are kept';
-    log.warning(
-      'conflicting-edit',
-      `${field.tag} has ${quote(text)} with the URI of ${quote(builtInConcept(scheme, uri)?.label ?? '')}; ${outcome}`,
-    );
+    const term = builtInConcept(scheme, uri)?.label ?? '';
+    log.warning(msg.uriOfAnotherTerm({ tag: field.tag, word: text, term, relinked: named !== undefined }));
     return named ? { label: finnish(named.label), uri: named.uri } : { label, uri };
   }
   if (uri !== undefined) {
@@ -112,10 +109,7 @@ export function readTerm(
     .find(isDefined);
   const concept = byLcUri ?? vocabulary.sure(scheme, text);
   if (concept) return { label: finnish(concept.label), uri: concept.uri };
-  log.notice(
-    'unknown-term',
-    `${quote(text)} has no sure match in ${SCHEMES[scheme].name}, and stays as text`,
-  );
+  log.notice(msg.noSureTerm({ word: text, scheme: SCHEMES[scheme].name }));
   return { label, uri };
 }
 

@@ -1,3 +1,4 @@
+import { msg } from '../../../messages/index.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { isUtf8, utf8Text } from '../../../support/platform.js';
 import type { DataField } from '../record.js';
@@ -18,5 +19,5 @@ export function repairDoubleEncoding(fields: DataField[], log: Log): void {
     return;
   }
   for (const subfield of subfields) subfield[1] = utf8Text(asBytes(subfield[1]));
-  log.warning('repaired-record', 'the text was encoded as UTF-8 twice; read as it was meant');
+  log.warning(msg.encodedTwice());
 }

@@ -1,4 +1,5 @@
 /** Reports the fields that no rule took, and the subfields that no rule reads. */
+import { msg } from '../../../messages/index.js';
 import type { RecordReading } from '../fields/reading.js';
 
 const ACCESS_POINT = 'abcdfghklmnopqrst0179';
@@ -24,17 +25,17 @@ const CARRIED: Partial<Record<string, string>> = {
 
 export function reportLeftOver(reading: RecordReading): void {
   const { log, own, record } = reading;
-  const report = (what: string): void =>
-    log[own ? 'warning' : 'notice']('not-carried', `${what} is not carried`);
+  const severity = own ? 'warning' : 'notice';
   for (const field of record.fields) {
     const { tag, subfields } = field;
     if (!reading.isTaken(field)) {
-      report(`field ${tag}`);
+      log[severity](msg.fieldNotCarried({ tag }));
       continue;
     }
     const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
     for (const [code] of carried ? subfields : []) {
-      if (!carried?.includes(code) && !'289'.includes(code)) report(`subfield ${tag} $${code}`);
+      if (!carried?.includes(code) && !'289'.includes(code))
+        log[severity](msg.subfieldNotCarried({ tag, code }));
     }
   }
 }

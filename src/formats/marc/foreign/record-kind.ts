@@ -1,7 +1,8 @@
+import type { RecordKind } from '../../../messages/marc.js';
 import { isTitleField, titleSubfields } from '../fields/access-points.js';
 import { valuesOf, type DataField, type MarcRecord } from '../record.js';
 
-const BY_RECORD_TYPE: Partial<Record<string, string>> = {
+const BY_RECORD_TYPE: Partial<Record<string, RecordKind>> = {
   w: 'classification',
   q: 'community information',
   u: 'holdings',
@@ -9,7 +10,7 @@ const BY_RECORD_TYPE: Partial<Record<string, string>> = {
   x: 'holdings',
   y: 'holdings',
 };
-const BY_HEADING: Partial<Record<string, string>> = {
+const BY_HEADING: Partial<Record<string, RecordKind>> = {
   100: 'person',
   110: 'body',
   111: 'meeting',
@@ -17,7 +18,7 @@ const BY_HEADING: Partial<Record<string, string>> = {
 };
 
 /** A work's heading, or the kind of a record that is no work. Nothing in a record says that it is music. */
-export function classify({ leader, fields }: MarcRecord): DataField | string {
+export function classify({ leader, fields }: MarcRecord): DataField | RecordKind {
   // Found by their letters, since a damaged leader may be a character short.
   const [, status = 'n', type = 'z'] = /^[^a-z]{0,5}([a-z ])([a-z])/.exec(leader) ?? [];
   if (type !== 'z') return BY_RECORD_TYPE[type] ?? 'bibliographic';

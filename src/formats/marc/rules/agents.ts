@@ -1,8 +1,8 @@
 /** The composer and other persons and bodies (500, 510). */
+import { msg } from '../../../messages/index.js';
 import { ROLES } from '../../../model/code-lists.js';
 import { codedAsRole, roleAsCoded, textOf } from '../../../model/labels.js';
 import type { Author, Coded, Name } from '../../../model/types.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, isDefined } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
 import {
@@ -45,10 +45,7 @@ function readRole(field: DataField, reading: RecordReading): Coded | undefined {
   const [known, other] = knownRoles(field);
   const code = detailOf(field, 'role') ?? known;
   if (code === known && other && reading.own) {
-    reading.log.warning(
-      'conflicting-edit',
-      `${field.tag} names two roles; ${quote(known ?? '')} in $i is taken`,
-    );
+    reading.log.warning(msg.twoRolesInField({ tag: field.tag, role: known ?? '' }));
   }
   if (code !== undefined) return departing(field, ROLES.coded(code), code, reading.log);
   const words = relationWords(field);

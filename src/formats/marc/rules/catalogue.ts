@@ -1,4 +1,5 @@
 /** The catalogue's meta, in 980-983 of the first record. A record of its own would load as a work. */
+import { msg } from '../../../messages/index.js';
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { licenseOf } from '../../../model/meta.js';
 import type { CatalogueComposer, Meta } from '../../../model/types.js';
@@ -57,10 +58,7 @@ export function readCatalogueFields(reading: RecordReading): Meta | undefined {
   const [catalogue] = reading.take(['980'], (field) => valueOf(field, 'i') === NAME);
   if (!catalogue) return undefined;
   if (valueOf(catalogue, 'v') !== VERSION) {
-    reading.log.warning(
-      'not-carried',
-      'a later release wrote these records, and some local fields may be missed',
-    );
+    reading.log.warning(msg.laterRelease());
   }
   const license = licenseOf(valueOf(catalogue, 'l'), valueOf(catalogue, 'u'));
   const [composer] = reading.take(['981']);

@@ -1,4 +1,5 @@
 /** Tracings to other works (5XX with a title): the parent, the children and related works. */
+import { msg } from '../../../messages/index.js';
 import { stableId, typeOfId } from '../../../model/ids.js';
 import type {
   Item,
@@ -54,10 +55,7 @@ const KINSHIP = new Map<Relation | undefined, 'parent' | 'child'>([
 function relativeField(id: string, relation: Relation, draft: RecordDraft): Field {
   const heading = draft.scope.headings.headingOf(id);
   if (!heading) {
-    draft.log.warning(
-      'missing-relative',
-      `the link to ${id} has no heading, since that item is not in the input`,
-    );
+    draft.log.warning(msg.linkWithoutHeading({ id }));
   }
   return workField(
     '5',

@@ -1,9 +1,9 @@
 /** Variant titles (4XX), the title's history (688) and first words (031). */
+import { msg } from '../../../messages/index.js';
 import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { cluesOf, splitTitle } from '../../../music/uniform-title.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined } from '../../../support/values.js';
 import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
@@ -93,10 +93,7 @@ export const alternativeTitle: Rule<Title> = {
     const name = readName(field, reading);
     if (name === undefined || name === reading.composer) return title;
     if (reading.own) {
-      reading.log.notice(
-        'not-carried',
-        `the name ${quote(name)} in ${field.tag} is not the composer's, and is left out`,
-      );
+      reading.log.notice(msg.variantNameLeftOut({ name, tag: field.tag }));
     } else title.note = `Tekijän nimenmuoto: ${name}`;
     return title;
   },

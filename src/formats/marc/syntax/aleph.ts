@@ -1,5 +1,5 @@
 /** Aleph sequential: `000000001 1001  L $$aName`, with a caret for a blank in control fields. */
-import { quote } from '../../../support/diagnostics.js';
+import { msg } from '../../../messages/index.js';
 import { isControlTag, type MarcRecord } from '../record.js';
 import { characterReference } from './character-references.js';
 import { readLineRecords, type LineSyntax } from './line-records.js';
@@ -16,7 +16,7 @@ const LINES: LineSyntax = {
     for (const line of lines) {
       const [, tag, indicators = '', text = ''] = /^\d{9} (\w{3})(..) \w(?: (.*))?$/s.exec(line) ?? [];
       if (tag === undefined) {
-        throw badRecord(`the line ${quote(line)} does not start with a number and a tag`);
+        throw badRecord(msg.notAlephLine({ line }));
       }
       if (tag === 'LDR') builder.leader(text.replaceAll('^', ' '));
       else if (isControlTag(tag)) builder.control(tag, text.replaceAll('^', ' '));

@@ -4,8 +4,10 @@
  */
 
 import Iso2709Formater from 'marcjs/lib/Iso2709Formater.js';
+import { msg } from '../../../messages/index.js';
 import type { Bytes } from '../../../support/bytes.js';
-import { InputError, type Log } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { InputError } from '../../../support/errors.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
 import {
   bytesOf,
@@ -41,12 +43,12 @@ interface Layout {
 function layoutOf(raw: string): Layout {
   const directoryEnd = raw.indexOf(END_OF_FIELD);
   if (directoryEnd < LEADER_LENGTH - 1) {
-    throw badRecord('it has no leader and directory, so it is not ISO 2709');
+    throw badRecord(msg.notIso2709());
   }
   const leaderLength =
     (directoryEnd - LEADER_LENGTH + 1) % ENTRY_LENGTH === 0 ? LEADER_LENGTH - 1 : LEADER_LENGTH;
   if (!/^(?:[\w ]{3}\d{9})*$/.test(raw.slice(leaderLength, directoryEnd))) {
-    throw badRecord('its directory is damaged');
+    throw badRecord(msg.damagedDirectory());
   }
 
   const base = directoryEnd + 1;
@@ -55,7 +57,7 @@ function layoutOf(raw: string): Layout {
   const [listed, stored] = [(directoryEnd - leaderLength) / ENTRY_LENGTH, starts.length - 1];
   if (listed !== stored || base + (starts.at(-1) ?? 0) < raw.length - 1) {
     const isCut = raw.charCodeAt(raw.length - 1) !== END_OF_RECORD;
-    throw badRecord(isCut ? 'it is cut short' : `its directory lists ${listed} fields, but it has ${stored}`);
+    throw badRecord(isCut ? msg.recordCutShort() : msg.fieldCountDiffers({ listed, stored }));
   }
   const entries: Layout['entries'] = [];
   let sound = true;
@@ -84,9 +86,9 @@ function fieldTexts(
   const stored = (): string[] => raw.slice(base).split(END_OF_FIELD);
   if (isAscii(bytes)) return raw.includes(ESCAPE) ? marc8.decode(stored()) : stored();
   const [unicode, claimsUnicode] = [isUtf8(bytes), leader.slice(8, 10).includes('a')];
-  if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord('its UTF-8 is damaged');
+  if (!unicode && claimsUnicode && /[\xc3\xcc][\x80-\xbf]/.test(raw)) throw badRecord(msg.damagedUtf8());
   if (unicode !== claimsUnicode) {
-    builder.repaired(`the leader names the wrong encoding; read as ${unicode ? 'UTF-8' : 'MARC-8'}`);
+    builder.repaired(msg.wrongLeaderEncoding({ encoding: unicode ? 'UTF-8' : 'MARC-8' }));
   }
   return unicode ? utf8Text(bytes, base).split(END_OF_FIELD) : marc8.decode(stored());
 }
@@ -96,7 +98,7 @@ function parse(bytes: Uint8Array, marc8: Marc8Decoder, builder: RecordBuilder): 
   const layout = layoutOf(raw);
   builder.leader(layout.leader);
   if (!layout.sound || Number(raw.slice(0, 5)) !== raw.length) {
-    builder.repaired('the lengths are wrong; read by the terminators');
+    builder.repaired(msg.wrongLengths());
   }
   const texts = fieldTexts(bytes, raw, layout, marc8, builder);
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
@@ -128,7 +130,7 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
   for await (const chunk of input) {
     rest = rest.length > 0 ? joinBytes([rest, chunk]) : bytesOf(chunk);
     for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(firstRecordLength(rest, end + 1));
-    if (rest.length > LIMITS.entryBytes) throw tooLarge('a record', LIMITS.entryBytes, { offset });
+    if (rest.length > LIMITS.entryBytes) throw tooLarge('record', LIMITS.entryBytes, { offset });
   }
   while (rest.length > 0) yield* take(firstRecordLength(rest, rest.length));
 }
@@ -144,11 +146,11 @@ function format({ leader, controls, fields }: MarcRecord): string {
   // A length that overflows its digits makes the leader or the directory longer than it may be.
   if (text.indexOf(END_OF_FIELD) === LEADER_LENGTH + flat.length * ENTRY_LENGTH) return text;
   const size = utf8Length(text);
-  const cause =
+  throw new InputError(
     size > LONGEST_RECORD
-      ? `the record has ${size} bytes, over the ${LONGEST_RECORD}`
-      : `the heading or the key is over the ${LONGEST_FIELD} bytes`;
-  throw new InputError('record-too-long', `${cause} that ISO 2709 can hold`);
+      ? msg.recordTooLong({ bytes: size, limit: LONGEST_RECORD })
+      : msg.fieldTooLong({ limit: LONGEST_FIELD }),
+  );
 }
 
 export const syntax: Syntax = { read, format };

@@ -32,7 +32,7 @@ export async function* readLineRecords(
         if (lines[0] !== undefined && syntax.startsRecord(line, previous, lines[0])) yield* finish();
         if (lines.push(line) === 1) firstLine = lineNumber;
         if ((size += line.length) > LIMITS.entryBytes) {
-          throw tooLarge('a record', LIMITS.entryBytes, { line: firstLine });
+          throw tooLarge('record', LIMITS.entryBytes, { line: firstLine });
         }
       }
       previous = line;

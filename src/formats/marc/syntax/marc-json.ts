@@ -1,7 +1,9 @@
 /** MARC-in-JSON, and Melinda's JSON, which has `tag`, `code` and `value` keys in place of one-key objects. */
+import { msg } from '../../../messages/index.js';
 import { peek, type Bytes } from '../../../support/bytes.js';
-import { messageOf, type Log } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
 import { sampleText, utf8Chunks } from '../../../support/encoding.js';
+import { messageOf } from '../../../support/errors.js';
 import { JsonStream } from '../../../support/json-stream.js';
 import { isRecord } from '../../../support/values.js';
 import type { MarcRecord, Subfield } from '../record.js';
@@ -15,7 +17,7 @@ function subfieldOf(value: unknown): Subfield {
       : (Object.entries(value)[0] ?? [])
     : [];
   if (typeof code !== 'string' || (typeof text !== 'string' && typeof text !== 'number')) {
-    throw badRecord('a subfield has no code or no text');
+    throw badRecord(msg.subfieldIncomplete());
   }
   return [code, String(text)];
 }
@@ -26,10 +28,10 @@ function addField(field: unknown, builder: RecordBuilder): void {
       ? [field.tag, field.value ?? field]
       : (Object.entries(field)[0] ?? [])
     : [];
-  if (typeof tag !== 'string') throw badRecord('a field has no tag');
+  if (typeof tag !== 'string') throw badRecord(msg.fieldWithoutTag());
   if (typeof content === 'string') return builder.control(tag, content);
   if (!isRecord(content) || !Array.isArray(content.subfields)) {
-    throw badRecord(`field ${tag} has no value and no subfields`);
+    throw badRecord(msg.fieldWithoutValue({ tag }));
   }
   const indicators = [content.ind1, content.ind2].map((each) =>
     (typeof each === 'string' || typeof each === 'number' ? String(each) : '').padEnd(1),
@@ -38,7 +40,7 @@ function addField(field: unknown, builder: RecordBuilder): void {
 }
 
 function parseRecord(value: unknown, builder: RecordBuilder): void {
-  if (!isRecord(value) || !Array.isArray(value.fields)) throw badRecord('it has no "fields"');
+  if (!isRecord(value) || !Array.isArray(value.fields)) throw badRecord(msg.recordWithoutFields());
   builder.leader(typeof value.leader === 'string' ? value.leader : '');
   for (const field of value.fields) addField(field, builder);
 }
@@ -50,7 +52,7 @@ const ONE_A_LINE: LineSyntax = {
     try {
       value = JSON.parse(line);
     } catch (error) {
-      throw badRecord(`it is not valid JSON (${messageOf(error).replace(/, (\.\.\.)?".*/s, '')})`);
+      throw badRecord(msg.recordNotJson({ cause: messageOf(error).replace(/, (\.\.\.)?".*/s, '') }));
     }
     parseRecord(value, builder);
   },

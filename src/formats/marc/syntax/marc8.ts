@@ -1,4 +1,5 @@
 /** MARC-8: character sets that are switched by escapes, with diacritics before their letters. */
+import { msg } from '../../../messages/index.js';
 import { readTable } from '../../../support/tables.js';
 import { lazy } from '../../../support/values.js';
 import { badRecord } from './syntax.js';
@@ -40,13 +41,9 @@ function characterOf(byte: number, set: string): string {
       ?.get(byte & 0x7f);
   if (character) return character;
   if (set === EAST_ASIAN) {
-    throw badRecord(
-      "it uses MARC-8's East Asian characters (EACC), which are not supported; export it as UTF-8",
-    );
+    throw badRecord(msg.eastAsianMarc8());
   }
-  throw badRecord(
-    `byte 0x${byte.toString(16)} is neither UTF-8 nor MARC-8; if the file is Latin-1, convert it to UTF-8`,
-  );
+  throw badRecord(msg.byteNotMarc8({ byte: byte.toString(16) }));
 }
 
 function decodeField(bytes: string): string {
@@ -56,7 +53,7 @@ function decodeField(bytes: string): string {
     if (byte === ESCAPE) {
       const [sequence, register = '', set = ''] =
         /^\$?([(,)-]?)!?([\x30-\x7e])/.exec(bytes.slice(at + 1, at + 5)) ?? [];
-      if (sequence === undefined) throw badRecord('it has a broken MARC-8 escape');
+      if (sequence === undefined) throw badRecord(msg.brokenMarc8Escape());
       if (/[)-]/.test(register)) high = set;
       else low = set === 's' ? ASCII : set;
       at += sequence.length;
@@ -86,7 +83,7 @@ export class Marc8Decoder {
     const texts = this.sawLatin1 ? [] : fields.map(decodeField);
     this.sawLatin1 ||= looksLikeLatin1(texts.join(''));
     if (this.sawLatin1) {
-      throw badRecord('the file looks like Latin-1, which MARC 21 does not allow; convert it to UTF-8');
+      throw badRecord(msg.looksLatin1());
     }
     return texts;
   }

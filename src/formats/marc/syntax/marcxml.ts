@@ -1,6 +1,8 @@
+import { msg } from '../../../messages/index.js';
 import type { Bytes } from '../../../support/bytes.js';
-import { InputError, type Log } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
+import { InputError } from '../../../support/errors.js';
 import { createXmlParser, type XmlTag } from '../../../support/xml.js';
 import type { MarcRecord, Subfield } from '../record.js';
 import { buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
@@ -22,7 +24,7 @@ class RecordCollector {
     if (tag.local === 'record') this.line = line;
     if (tag.local === 'datafield') this.subfields = [];
     if (tag.local === 'header' && attribute(tag, 'status') === 'deleted') {
-      this.log.notice('skipped-record', 'skipped: deleted records', { line });
+      this.log.notice(msg.recordsSkipped({ recordKind: 'deleted' }), { line });
     }
     this.content = '';
   }
@@ -53,16 +55,13 @@ class RecordCollector {
   private checkReply({ local }: XmlTag, text: string): void {
     if (text === '') return;
     if (local === 'error' || local === 'message') {
-      this.log.warning('not-carried', `the server's reply says: ${text}`);
+      this.log.warning(msg.serverSays({ text }));
     }
     if (local === 'resumptionToken' || local === 'nextRecordPosition') {
-      this.log.warning('not-carried', 'the reply is one page of a longer result');
+      this.log.warning(msg.onePageOfReply());
     }
     if (local === 'recordData' && text.startsWith('<')) {
-      throw new InputError(
-        'bad-syntax',
-        'the SRU reply holds its records as escaped text; ask for them with recordPacking=xml',
-      );
+      throw new InputError(msg.escapedSruRecords());
     }
   }
 }
@@ -80,7 +79,7 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
     // The records before a fault are sound.
     yield* collector.finished.splice(0);
     if (!(error instanceof InputError) || error.code !== 'bad-syntax') throw error;
-    throw new InputError(error.code, `${error.message}; nothing after it could be read`, {
+    throw new InputError(msg.restUnread({ cause: error.said }), {
       record: collector.count + 1,
       ...error.place,
     });

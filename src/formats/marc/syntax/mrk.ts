@@ -1,5 +1,5 @@
 /** MarcEdit's text: `=100  1\$aName`, with a backslash for a blank and mnemonics in braces. */
-import { quote } from '../../../support/diagnostics.js';
+import { msg } from '../../../messages/index.js';
 import { isControlTag, type MarcRecord } from '../record.js';
 import { readLineRecords, type LineSyntax } from './line-records.js';
 import { badRecord, type Syntax } from './syntax.js';
@@ -47,9 +47,9 @@ const LINES: LineSyntax = {
   parse(lines, builder) {
     for (const line of lines) {
       const [, tag, typed = ''] = /^\s*=(\w{1,3}) {1,2}(.*)$/s.exec(line) ?? [];
-      if (tag === undefined) throw badRecord(`the line ${quote(line)} does not start with = and a tag`);
+      if (tag === undefined) throw badRecord(msg.notMrkLine({ line }));
       const text = typed.replace(BARE_DOLLAR, '{dollar}');
-      if (text !== typed) builder.repaired('a $ that starts no subfield is read as text');
+      if (text !== typed) builder.repaired(msg.bareDollar());
       if (tag === 'LDR' || tag === '000') builder.leader(blanks(text));
       else {
         builder.fieldText(

@@ -1,5 +1,9 @@
+import { msg } from '../../../messages/index.js';
+import type { Finding, Message } from '../../../messages/message.js';
 import type { Bytes } from '../../../support/bytes.js';
-import { InputError, logInputError, quote, type Log, type Place } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { InputError, logInputError } from '../../../support/errors.js';
+import type { Place } from '../../../support/places.js';
 import { isControlTag, type MarcRecord, type Subfield } from '../record.js';
 
 export interface PlacedRecord {
@@ -19,8 +23,8 @@ export interface Syntax {
   fieldLimit?: number;
 }
 
-export function badRecord(cause: string): InputError {
-  return new InputError('bad-record', `the record cannot be read: ${cause}`);
+export function badRecord(cause: Message): InputError {
+  return new InputError(msg.badRecord({ cause }));
 }
 
 const isFilled = (subfield: Subfield): boolean => subfield[0] !== '' && subfield[1].trim() !== '';
@@ -31,12 +35,12 @@ export class RecordBuilder {
 
   constructor(private readonly log: Log) {}
 
-  repaired(what: string): void {
-    this.log.warning('repaired-record', what);
+  repaired(what: Finding): void {
+    this.log.warning(what);
   }
 
   leader(leader: string): void {
-    if (leader.length !== 24) this.repaired(`the leader has ${leader.length} characters, not 24`);
+    if (leader.length !== 24) this.repaired(msg.wrongLeaderLength({ length: leader.length }));
     this.record.leader = leader;
   }
 
@@ -50,14 +54,14 @@ export class RecordBuilder {
       /\p{L}{3}/u.test(indicators.slice(2)) &&
       !subfields.some(([code]) => code === 'a')
     ) {
-      this.repaired('text without a subfield code is read as $a');
+      this.repaired(msg.textWithoutCode());
       return this.field(tag, indicators.slice(0, 2), [['a', indicators.slice(2)], ...subfields]);
     }
     const filled = subfields.every(isFilled) ? subfields : subfields.filter(isFilled);
     // Aleph's own CAT fields have empty subfields as a matter of course.
-    if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired('an empty subfield is left out');
+    if (filled.length < subfields.length && /^\d/.test(tag)) this.repaired(msg.emptySubfield());
     if (indicators.length > 2) {
-      this.repaired(`the stray text ${quote(indicators.slice(2))} after the indicators is left out`);
+      this.repaired(msg.strayText({ text: indicators.slice(2) }));
     }
     if (filled.length > 0) {
       this.record.fields.push({
@@ -87,8 +91,8 @@ export class RecordBuilder {
 
   private tag(tag: string): string {
     if (tag.length === 3) return tag;
-    if (!/^\d\d?$/.test(tag)) throw badRecord(`${quote(tag)} is no tag`);
-    this.repaired('a short tag is filled with zeros');
+    if (!/^\d\d?$/.test(tag)) throw badRecord(msg.notTag({ tag }));
+    this.repaired(msg.shortTag());
     return tag.padStart(3, '0');
   }
 }

@@ -1,4 +1,5 @@
 /** `--no-local-fields`: the records without 9XX and `$9`, which loses what those hold. */
+import { msg } from '../../../messages/index.js';
 import type { Log } from '../../../support/diagnostics.js';
 import type { DataField } from '../record.js';
 
@@ -6,14 +7,14 @@ import type { DataField } from '../record.js';
 const BOOKKEEPING = /^(?:(?:ids-)?of|continues|(?:\w+\.)?for)=/;
 
 export function withoutLocalData(fields: DataField[], log: Log): DataField[] {
-  const lost = (what: string): void => log.warning('not-carried', `--no-local-fields leaves out ${what}`);
   return fields.flatMap((field) => {
     if (field.tag.startsWith('9')) {
-      lost(`field ${field.tag}`);
+      log.warning(msg.localFieldLeftOut({ tag: field.tag }));
       return [];
     }
     for (const [code, value] of field.subfields) {
-      if (code === '9' && !BOOKKEEPING.test(value)) lost(`$9 ${value.replace(/[@=].*/s, '')}`);
+      if (code === '9' && !BOOKKEEPING.test(value))
+        log.warning(msg.localDetailLeftOut({ name: value.replace(/[@=].*/s, '') }));
     }
     return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
   });

@@ -1,4 +1,5 @@
 /** Category, number, key, genre, language and medium. */
+import { msg } from '../../../messages/index.js';
 import { NUMBER_TYPES } from '../../../model/code-lists.js';
 import { textOf } from '../../../model/labels.js';
 import {
@@ -11,7 +12,6 @@ import {
 import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../../../model/types.js';
 import { KEYS } from '../../../music/keys.js';
 import { surelyLinkedMedium } from '../../../music/typed-medium.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { expand, type Curie } from '../namespaces.js';
@@ -121,10 +121,7 @@ export const language = valueRule<Coded>({
   read(value, node, scope) {
     const coded = value && readCoded(node, value, LANGUAGE, scope);
     if (!coded) {
-      scope.log.warning(
-        'not-carried',
-        `the language ${quote(value?.literal ?? value?.iri ?? '')} is not known, and is left out`,
-      );
+      scope.log.warning(msg.unknownLanguageLeftOut({ language: value?.literal ?? value?.iri ?? '' }));
     }
     return coded;
   },

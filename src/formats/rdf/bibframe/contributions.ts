@@ -1,9 +1,9 @@
 /** The composer and other persons and bodies. */
+import { msg } from '../../../messages/index.js';
 import { ROLES } from '../../../model/code-lists.js';
 import { hasName } from '../../../model/item.js';
 import { codedAsRole, roleAsCoded } from '../../../model/labels.js';
 import type { Author, Coded, Dedication, Name } from '../../../model/types.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, isDefined } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { NAMESPACES, type Curie } from '../namespaces.js';
@@ -46,10 +46,7 @@ function readRole(node: Resource, scope: ReadScope): Coded | undefined {
   const [role] = roles;
   const other = roles.find(({ code }) => code !== role?.code);
   if (role && other) {
-    scope.log.warning(
-      'conflicting-edit',
-      `a contribution has the roles ${quote(role.code)} and ${quote(other.code)}; the first is kept`,
-    );
+    scope.log.warning(msg.twoRolesInContribution({ role: role.code, other: other.code }));
   }
   return role;
 }
@@ -85,10 +82,7 @@ export function readComposer(work: Resource, scope: ReadScope): Name | undefined
   const node = composerContribution(work, scope);
   const role = node && readRole(node, scope);
   if (role && role.code !== 'composer') {
-    scope.log.notice(
-      'not-carried',
-      `a primary contributor in the role ${quote(role.code)} stands as the composer`,
-    );
+    scope.log.notice(msg.primaryAsComposer({ role: role.code }));
   }
   return node && readAgent(node, scope);
 }

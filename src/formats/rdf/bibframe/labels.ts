@@ -1,7 +1,8 @@
 /** Labels, and the overrides that hold what a catalogue says beyond a derived value. */
+import { msg } from '../../../messages/index.js';
 import { formatDetail, parseDetail, type Detail } from '../../../model/departures.js';
 import type { Label } from '../../../model/types.js';
-import { quote, type Log } from '../../../support/diagnostics.js';
+import type { Log } from '../../../support/diagnostics.js';
 import { isDefined, nonEmpty, same } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { isLanguageTag } from '../namespaces.js';
@@ -42,7 +43,7 @@ function labelList(label: Label | undefined, log: Log): Value[] {
   return (label ?? []).map(({ locale, literal }) => {
     if (survivesAsTag(locale)) return { text: literal, language: locale };
     if (!isLanguageTag(locale)) {
-      log.warning('bad-shape', `${quote(locale)} is no language tag, and is written as text`);
+      log.warning(msg.notLanguageTag({ locale }));
     }
     return new Node().add('rdf:value', literal).add('teos:locale', locale);
   });

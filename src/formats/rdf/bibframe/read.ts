@@ -1,7 +1,8 @@
+import { msg } from '../../../messages/index.js';
 import { ordered } from '../../../model/item.js';
 import { ImpliedMeta } from '../../../model/meta.js';
 import type { Item } from '../../../model/types.js';
-import { InputError, logInputError } from '../../../support/diagnostics.js';
+import { InputError, logInputError } from '../../../support/errors.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import type { CatalogueStream } from '../../format.js';
 import type { Graph, Resource } from '../graph.js';
@@ -30,12 +31,9 @@ export function readBibframe(graph: Graph, vocabulary: Vocabulary): CatalogueStr
   const works = new Works(graph);
   const [catalogue, another] = graph.ofType('teos:Catalogue').sort((a, b) => (a.key < b.key ? -1 : 1));
   if (works.all.length === 0 && !catalogue) {
-    throw new InputError(
-      'no-items',
-      `there are no BIBFRAME works with titles; the graph has ${graph.typeNames().slice(0, 10).join(', ') || 'no types'}`,
-    );
+    throw new InputError(msg.noBibframeWorks({ types: graph.typeNames().slice(0, 10) }));
   }
-  if (another) log.warning('other-meta', "the graph holds several catalogues, and only one's meta is kept");
+  if (another) log.warning(msg.severalCatalogues());
   const scope = { own: true, vocabulary, log, idOf: (work: Resource) => works.idOf(work) };
 
   const implied = new ImpliedMeta();

@@ -1,6 +1,6 @@
 /** The two ways in which a statement stands in the graph. Both carry its evidence and its position. */
+import { msg } from '../../../messages/index.js';
 import type { Evidence } from '../../../model/types.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, sole } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import type { Curie } from '../namespaces.js';
@@ -73,13 +73,7 @@ function pairUp(values: Resource[], nodes: Resource[], { log }: ReadScope): Pair
       ? undefined
       : sole(bare.filter(({ term }) => term.kind !== 'blank'));
   for (const { value } of orphans) {
-    const outcome = edited
-      ? `what was said of it now goes with ${quote(edited.term.value)}`
-      : 'what was said of it is left out';
-    log.warning(
-      'conflicting-edit',
-      `a statement's node has ${quote(value?.term.value ?? '')}, but no plain triple does, and those decide; ${outcome}`,
-    );
+    log.warning(msg.nodeWithoutTriple({ value: value?.term.value ?? '', edited: edited?.term.value }));
   }
   return [
     ...stated.filter(isAsserted),

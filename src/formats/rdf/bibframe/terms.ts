@@ -1,9 +1,9 @@
 /** Terms, codes and names: IRIs that items share, with their labels described once. */
+import { msg } from '../../../messages/index.js';
 import type { CodeList } from '../../../model/code-lists.js';
 import { nameBasedUuid, newName } from '../../../model/ids.js';
 import { finnish, textOf } from '../../../model/labels.js';
 import type { Coded, Label, Name } from '../../../model/types.js';
-import { quote } from '../../../support/diagnostics.js';
 import { defined, memoize, same } from '../../../support/values.js';
 import { builtInConcept, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
@@ -26,7 +26,7 @@ const isSafe = memoize(isSafeIri);
 /** An IRI for a URL; one that is malformed stays as text. */
 export function urlValue(url: string | undefined, { log }: WriteScope): Iri | string | undefined {
   if (url === undefined || isSafe(url)) return url === undefined ? undefined : { iri: url };
-  log.warning('malformed-uri', `${quote(url)} is no IRI, and is written as text`);
+  log.warning(msg.notIri({ url }));
   return url;
 }
 
@@ -81,10 +81,7 @@ export function readTerm(
     : (conceptForLcUri(scheme, iri ?? '') ?? scope.vocabulary.sure(scheme, textOf(label) ?? ''));
   if (concept) return { label: finnish(concept.label), uri: concept.uri };
   if (!uri) {
-    scope.log.notice(
-      'unknown-term',
-      `${quote(textOf(label) ?? iri ?? '')} has no sure match in ${SCHEMES[scheme].name}, and stays as text`,
-    );
+    scope.log.notice(msg.noSureTerm({ word: textOf(label) ?? iri ?? '', scheme: SCHEMES[scheme].name }));
   }
   return { label: label ?? (uri ? undefined : finnish(iri)), uri };
 }
@@ -165,10 +162,7 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
     const recorded = record.text('rdfs:label') ?? '';
     const name = labels.length === 0 || labels.includes(recorded) ? recorded : (labels[0] ?? '');
     if (name !== recorded) {
-      log.warning(
-        'conflicting-edit',
-        `the agent is ${quote(name)}, but its name record ${quote(recorded)}; the agent's label is taken`,
-      );
+      log.warning(msg.agentLabelDiffers({ name, recorded }));
     }
     return defined({
       name,
@@ -177,10 +171,10 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
     });
   }
   const kantoUri = canonicalUri('kanto', agent.iri ?? '');
-  if (agent.iri && !kantoUri) log.notice('not-carried', "an agent's IRI that is not KANTO's is left out");
+  if (agent.iri && !kantoUri) log.notice(msg.agentIriLeftOut());
   const name = labels[0] ?? (kantoUri && vocabulary.byUri('kanto', kantoUri)?.label);
   if (name === undefined && agent.iri) {
-    log.warning('unknown-term', `the agent ${agent.iri} has no label, so its IRI stands as its name`);
+    log.warning(msg.agentWithoutLabel({ iri: agent.iri }));
   }
   const text = name ?? agent.iri;
   return text === undefined ? undefined : newName(text, kantoUri);

@@ -1,4 +1,5 @@
-import { InputError, messageOf } from '../../../support/diagnostics.js';
+import { msg } from '../../../messages/index.js';
+import { InputError, messageOf } from '../../../support/errors.js';
 import { JsonStream } from '../../../support/json-stream.js';
 import { LIMITS } from '../../../support/limits.js';
 import { defined, isRecord, sole } from '../../../support/values.js';
@@ -32,10 +33,9 @@ async function expanded(document: unknown): Promise<unknown> {
   try {
     return await jsonld.expand(document as object, { documentLoader });
   } catch (error) {
-    const cause = remote
-      ? `its context is at ${remote}, and nothing is fetched; put the context in the file`
-      : messageOf(error);
-    throw new InputError('bad-syntax', `this JSON-LD cannot be read: ${cause}`);
+    throw new InputError(
+      remote ? msg.remoteContext({ url: remote }) : msg.jsonLdUnreadable({ cause: messageOf(error) }),
+    );
   }
 }
 
@@ -88,7 +88,7 @@ export const jsonLd: Syntax = {
   async read(utf8, graph) {
     const json = new JsonStream(utf8, LIMITS.rdfBytes);
     if (!/[[{]/.test((await json.peek()) ?? '')) {
-      throw new InputError('bad-syntax', 'this is not JSON-LD: it is no JSON object or list');
+      throw new InputError(msg.notJsonLd());
     }
     const document = await json.value();
     await json.expectEnd();

@@ -1,7 +1,8 @@
 /** What Turtle and N-Triples share. */
 import type { Term as N3Term } from 'n3';
+import { msg } from '../../../messages/index.js';
 import type { Bytes } from '../../../support/bytes.js';
-import { InputError } from '../../../support/diagnostics.js';
+import { InputError } from '../../../support/errors.js';
 import { parseTurtle } from '../../../support/turtle.js';
 import type { Graph, Term } from '../graph.js';
 
@@ -13,10 +14,7 @@ function termOf(term: N3Term): Term {
   if (term.termType === 'NamedNode' || term.termType === 'BlankNode') {
     return { kind: term.termType === 'NamedNode' ? 'iri' : 'blank', value: term.value };
   }
-  throw new InputError(
-    'bad-syntax',
-    'the graph has triples about triples (RDF-star), which are not supported',
-  );
+  throw new InputError(msg.rdfStar());
 }
 
 export function readTriples(utf8: Bytes, graph: Graph): Promise<void> {

@@ -2,10 +2,11 @@
  * Cells hold only words. Where the words alone would not give a value back, with its id and URI, a glossary
  * row says what they stand for. An edited cell no longer matches its row, so nothing stale can outvote it.
  */
+import { msg } from '../../../messages/index.js';
 import { listNamed } from '../../../model/code-lists.js';
 import { formatDetail, parseDetail } from '../../../model/departures.js';
 import type { Coded } from '../../../model/types.js';
-import { quote, SILENT_LOG, watched } from '../../../support/diagnostics.js';
+import { SILENT_LOG, watched } from '../../../support/diagnostics.js';
 import { append, isDefined, memoize, same } from '../../../support/values.js';
 import { nearest, type Locale } from '../../../support/words.js';
 import { Vocabulary } from '../../../vocab/vocabulary.js';
@@ -113,10 +114,7 @@ export class Glossary {
     if (known) return structuredClone(known) as T;
     const similar = kind.rowType === 'name' ? this.similarName(words) : undefined;
     if (similar) {
-      scope.log.warning(
-        'conflicting-edit',
-        `${quote(words)} is a new name, without the id and URI of ${quote(similar)}; to correct a name, edit its glossary row`,
-      );
+      scope.log.warning(msg.newNameWithoutIds({ name: words, similar }));
     }
     return kind.parse(kind.ownsWords ? words : words.replace(NUMBERED, ''), scope);
   }

@@ -1,17 +1,19 @@
 /** `--columns`: a user's own column names, as two columns of CSV or as a JSON object. */
 
+import { msg } from '../../../messages/index.js';
 import { collect, streamOf } from '../../../support/bytes.js';
-import { InputError, messageOf, quote, SILENT_LOG, UsageError } from '../../../support/diagnostics.js';
+import { SILENT_LOG } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
+import { causeOf, InputError, UsageError } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import { utf8Text } from '../../../support/platform.js';
-import { didYouMean, fold } from '../../../support/words.js';
+import { fold } from '../../../support/words.js';
 import type { FormatOptions } from '../../format.js';
 import { knownColumn, nearestColumns } from '../header.js';
 import { likeliestDelimiter, parseRows } from '../syntax/csv.js';
 
 async function pairsIn(content: string | Uint8Array): Promise<string[][]> {
-  const utf8 = await collect(utf8Chunks(streamOf(content), SILENT_LOG), 'the file', LIMITS.entryBytes);
+  const utf8 = await collect(utf8Chunks(streamOf(content), SILENT_LOG), 'file', LIMITS.entryBytes);
   const text = utf8Text(utf8);
   if (text.trimStart().startsWith('{')) {
     return Object.entries(JSON.parse(text) as object).map(([theirs, ours]) => [theirs, String(ours ?? '')]);
@@ -27,7 +29,7 @@ export async function ownColumns({ columns }: FormatOptions): Promise<Map<string
   if (columns === undefined || typeof columns === 'boolean') return new Map();
   const pairs = await pairsIn(columns).catch((error: unknown) => {
     throw error instanceof InputError || error instanceof SyntaxError
-      ? new UsageError(`--columns cannot be read: ${messageOf(error)}`)
+      ? new UsageError(msg.optionFileUnreadable({ flag: '--columns', cause: causeOf(error) }))
       : error;
   });
   return new Map(
@@ -37,7 +39,7 @@ export async function ownColumns({ columns }: FormatOptions): Promise<Map<string
       const suggestions = nearestColumns(ours, 0.34);
       // The file may have a header of its own.
       if (index === 0 && pairs.length > 1 && suggestions.length === 0) return [];
-      throw new UsageError(`--columns names ${quote(ours)}, which is no column${didYouMean(suggestions)}`);
+      throw new UsageError(msg.noSuchColumn({ flag: '--columns', name: ours, candidates: suggestions }));
     }),
   );
 }

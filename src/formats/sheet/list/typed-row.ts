@@ -1,5 +1,7 @@
 /** What people and spreadsheet programs put in a cell in place of a value. */
-import { quote, type Log } from '../../../support/diagnostics.js';
+import { msg } from '../../../messages/index.js';
+import type { Finding } from '../../../messages/message.js';
+import type { Log } from '../../../support/diagnostics.js';
 import type { Sheet } from '../header.js';
 import type { Row } from '../row.js';
 
@@ -13,13 +15,13 @@ export function isExportedRow({ cells }: Row): boolean {
   return cells.id !== undefined && cells['title.authorized'] !== undefined;
 }
 
-function faultIn(id: string, text: string): string | undefined {
-  if (SPREADSHEET_ERROR.test(text)) return 'is an error of the spreadsheet program';
+function faultIn(id: string, text: string): Finding | undefined {
+  if (SPREADSHEET_ERROR.test(text)) return msg.spreadsheetError({ text });
   if (id !== 'title' && DITTO.test(text)) {
-    return 'stands for the cell above; write the value out, since rows may be sorted';
+    return msg.dittoCell({ text });
   }
   return NUMBER_COLUMNS.includes(id) && /^\d{4}-\d\d-\d\d/.test(text)
-    ? 'is a date; format the column as text, and type the number again'
+    ? msg.numberBecameDate({ text })
     : undefined;
 }
 
@@ -27,7 +29,7 @@ function faultIn(id: string, text: string): string | undefined {
 export function checkTypedRow(row: Row, sheet: Sheet, log: Log): Row {
   for (const [id, text = ''] of Object.entries(row.cells)) {
     const fault = faultIn(id, text);
-    if (fault) log.error('bad-cell', `${quote(text)} ${fault}`, sheet.place(row.number, id));
+    if (fault) log.error(fault, sheet.place(row.number, id));
     if (id !== 'title' && (fault ?? DASH.test(text))) Reflect.deleteProperty(row.cells, id);
     row.faulty ||= fault !== undefined;
   }

@@ -1,10 +1,11 @@
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
+import { msg } from '../../../messages/index.js';
 import { peek, type Bytes } from '../../../support/bytes.js';
-import { InputError, UsageError } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
-import { LIMITS, tooLarge } from '../../../support/limits.js';
+import { InputError, UsageError } from '../../../support/errors.js';
+import { LIMITS, MB } from '../../../support/limits.js';
 import { utf8Text } from '../../../support/platform.js';
 import { textOption, type FormatOptions } from '../../format.js';
 import type { Syntax, Table } from './syntax.js';
@@ -35,7 +36,7 @@ function chosenDelimiter(options: FormatOptions): string | undefined {
   const given = textOption(options, 'delimiter');
   const delimiter = given === undefined ? undefined : (NAMED_DELIMITERS[given] ?? given);
   if (delimiter !== undefined && !/^[,;\t|:]$/.test(delimiter)) {
-    throw new UsageError('--delimiter takes one of , ; | : or "tab"');
+    throw new UsageError(msg.badDelimiter());
   }
   return delimiter;
 }
@@ -56,7 +57,7 @@ export function likeliestDelimiter(sample: string, rate: (cells: string[]) => nu
 }
 
 function unclosedQuote(row: number): InputError {
-  return new InputError('bad-syntax', `a quotation mark opens a cell in row ${row}, but none closes it`);
+  return new InputError(msg.unclosedQuote({ row }));
 }
 
 export async function* parseRows(utf8: Bytes, delimiter: string, skipLines = 0): AsyncGenerator<string[]> {
@@ -81,7 +82,7 @@ export async function* parseRows(utf8: Bytes, delimiter: string, skipLines = 0):
     yield* rows.splice(0);
     if (fault instanceof CsvError) {
       throw fault.code === 'CSV_MAX_RECORD_SIZE'
-        ? tooLarge(`row ${count + 1}`, LIMITS.entryBytes)
+        ? new InputError(msg.rowTooLarge({ row: count + 1, megabytes: LIMITS.entryBytes / MB }))
         : unclosedQuote(count + 1);
     }
     if (fault instanceof Error) throw fault;

@@ -1,7 +1,8 @@
 /** Checks a workbook's zip container. The library would unpack any size, and waits for ever on a damaged one. */
 import crc32 from 'crc-32';
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { InputError } from '../../../support/diagnostics.js';
+import { msg } from '../../../messages/index.js';
+import { InputError } from '../../../support/errors.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
 import { joinBytes, latin1Text } from '../../../support/platform.js';
 
@@ -19,7 +20,7 @@ function unpackParts(zip: Uint8Array): Map<string, Uint8Array> {
     file.ondata = (error, data, isLast) => {
       if (error) throw error;
       if ((bytes += data.length) > LIMITS.workbookBytes) {
-        throw tooLarge('the unpacked workbook', LIMITS.workbookBytes);
+        throw tooLarge('unpackedWorkbook', LIMITS.workbookBytes);
       }
       chunks.push(data);
       if (isLast) parts.set(file.name, joinBytes(chunks.splice(0)));
@@ -53,19 +54,17 @@ function cellsSpanned(sheet: Uint8Array): number {
 /** The workbook's XML parts in a new, sound container. */
 export function checkedWorkbook(zip: Uint8Array): Uint8Array {
   const raw = latin1Text(zip);
-  if (raw.lastIndexOf(END_OF_DIRECTORY) < 0) throw new Error('it is no zip file, or is cut short');
+  if (raw.lastIndexOf(END_OF_DIRECTORY) < 0) throw new InputError(msg.notWorkbook({ cause: msg.notZip() }));
   const parts = unpackParts(zip);
   let cells = 0;
   for (const [name, part] of parts) {
-    if (!hasChecksumOf(part, raw)) throw new Error(`${name} is damaged`);
+    if (!hasChecksumOf(part, raw))
+      throw new InputError(msg.notWorkbook({ cause: msg.damagedPart({ name }) }));
     if (name.includes('worksheets/')) cells += cellsSpanned(part);
   }
   if (cells > LIMITS.workbookCells) {
-    throw new InputError(
-      'over-limit',
-      `the workbook spans more than the limit of ${LIMITS.workbookCells} cells; delete its unused rows and columns`,
-    );
+    throw new InputError(msg.tooManyCells({ limit: LIMITS.workbookCells }));
   }
-  if (parts.has('content.xml')) throw new Error('it is an OpenDocument file; save it as .xlsx');
+  if (parts.has('content.xml')) throw new InputError(msg.notWorkbook({ cause: msg.openDocument() }));
   return zipSync(Object.fromEntries(parts), { level: 0 });
 }

@@ -1,5 +1,6 @@
+import { msg } from '../../../messages/index.js';
 import { collect } from '../../../support/bytes.js';
-import { InputError, messageOf } from '../../../support/diagnostics.js';
+import { InputError, messageOf } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import type { Grid, Syntax, Table } from './syntax.js';
 import { checkedWorkbook } from './workbook-zip.js';
@@ -95,12 +96,9 @@ export const xlsx: Syntax = {
   hasSheets: true,
   write,
   async read(input, { size }): Promise<Grid[]> {
-    const zip = await collect(input, 'the workbook', LIMITS.workbookBytes, size);
+    const zip = await collect(input, 'workbook', LIMITS.workbookBytes, size);
     if (zip[0] === 0xd0) {
-      throw new InputError(
-        'bad-syntax',
-        'this is an old .xls workbook, or one with a password; save it as .xlsx without one',
-      );
+      throw new InputError(msg.oldWorkbook());
     }
     const { default: readXlsx } = await import('read-excel-file/universal');
     try {
@@ -111,10 +109,7 @@ export const xlsx: Syntax = {
       }));
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw new InputError(
-        'bad-syntax',
-        `this is not a readable .xlsx workbook (${messageOf(error).slice(0, 100)})`,
-      );
+      throw new InputError(msg.notWorkbook({ cause: messageOf(error).slice(0, 100) }));
     }
   },
 };

@@ -66,9 +66,7 @@ describe('files as they are saved', () => {
       },
     ]);
     expect(diagnostics[0].places).toEqual([{ sheet: 'Uusi', cell: 'B4', column: 'Title' }]);
-    expect(await messagesOf(read(book))).toEqual([
-      'warning: the sheet "Uusi" is not read; --sheet chooses another',
-    ]);
+    expect(await messagesOf(read(book))).toEqual(['warning: the sheet "Uusi" is not read']);
   });
 
   it.each([

@@ -3,10 +3,11 @@ import {
   DateError,
   DateSyntaxError,
   formatEdtf,
-  parseDate,
   parseEdtf,
+  readTypedDate,
   type DateOptions,
 } from '../../../../dates/index.js';
+import { msg } from '../../../../messages/index.js';
 import {
   creationEdtf,
   creationOf,
@@ -18,7 +19,8 @@ import {
 import { dateDepartures, withDepartures, type Derivable, type Detail } from '../../../../model/departures.js';
 import { finnish, textOf } from '../../../../model/labels.js';
 import type { CreationDate, Occasion, Performance } from '../../../../model/types.js';
-import { InputError, quote, SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
+import { SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
+import { InputError } from '../../../../support/errors.js';
 import { defined } from '../../../../support/values.js';
 import { detailIn, optionalDetail, type Kind, type WordScope } from './kind.js';
 import { defineLabel, PLACE, restoreLabel } from './terms.js';
@@ -33,19 +35,19 @@ function readDate(
   log: Log,
 ): string | typeof NO_DATE | typeof IMPOSSIBLE {
   try {
-    const { date, warning } = parseDate(words, { prefer });
-    if (warning) log.warning('ambiguous-date', `${quote(words)} is ${warning}`);
+    const { date, doubt } = readTypedDate(words, prefer);
+    if (doubt) log.warning(msg.ambiguousDate({ text: words, reading: doubt }));
     return formatEdtf(date);
   } catch (error) {
     if (!(error instanceof DateError)) throw error;
     if (error instanceof DateSyntaxError) return NO_DATE;
-    log.error('bad-date', `${quote(words)} cannot be taken as a date: ${error.message}`);
+    log.error(msg.typedDateRefused({ text: words, cause: error.said }));
     return IMPOSSIBLE;
   }
 }
 
 function staysAsText(words: string, log: Log): { label: Performance['label'] } {
-  log.warning('bad-date', `${quote(words)} has no date in a known form, and stays as text`);
+  log.warning(msg.typedDateAsText({ text: words }));
   return { label: finnish(words) };
 }
 
@@ -63,7 +65,7 @@ function restoreDate<T extends Derivable>(details: Detail[], derive: (edtf: stri
     if (edtf !== undefined) parseEdtf(edtf);
   } catch (error) {
     throw error instanceof DateError
-      ? new InputError('bad-date', `${quote(edtf ?? '')} is not a possible date: ${error.message}`)
+      ? new InputError(msg.impossibleDate({ text: edtf ?? '', cause: error.said }))
       : error;
   }
   return withDepartures(edtf === undefined ? {} : derive(edtf), details);
@@ -97,7 +99,7 @@ export const OCCASION_DATE: Kind<Occasion> = {
   },
   parse(words, { log }) {
     const edtf = readDate(words, 'month', log);
-    if (edtf === NO_DATE) log.error('bad-date', `${quote(words)} is not a date, such as 8.2.1904 or 1904`);
+    if (edtf === NO_DATE) log.error(msg.typedDateUnknown({ text: words }));
     return typeof edtf === 'string' ? occasionOf(edtf) : undefined;
   },
   define: (occasion) => ({ details: defineDate(occasion, occasionEdtf(occasion), occasionOf) }),
@@ -146,7 +148,7 @@ function parsePerformance(words: string, scope: WordScope): Performance | undefi
   const parts = scope.vocabulary.find('yso', where) ? [where] : where.split(/, */).filter(Boolean);
   const town = parts.find((part) => scope.vocabulary.find('yso', part)) ?? parts[0];
   if (town && parts.length > 1) {
-    scope.log.notice('variant-term', `the place in ${quote(words)} is taken to be ${quote(town)}`);
+    scope.log.notice(msg.placeTakenFrom({ text: words, place: town }));
   }
   const occasion = {
     ...(edtf === undefined ? {} : occasionOf(edtf)),

@@ -1,4 +1,6 @@
 /** Names, citations, terms and codes. */
+import { msg } from '../../../../messages/index.js';
+import type { CellContent } from '../../../../messages/sheets.js';
 import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../../model/code-lists.js';
 import { labelDetails, labelTexts } from '../../../../model/departures.js';
 import { newCitation, newName } from '../../../../model/ids.js';
@@ -14,9 +16,8 @@ import type {
   Name,
 } from '../../../../model/types.js';
 import { KEYS, MODE, shortKeyCode } from '../../../../music/keys.js';
-import { quote } from '../../../../support/diagnostics.js';
 import { defined, nonEmpty } from '../../../../support/values.js';
-import { capitalize, didYouMean, fold } from '../../../../support/words.js';
+import { capitalize, fold } from '../../../../support/words.js';
 import type { Scheme } from '../../../../vocab/schemes.js';
 import { detailIn, optionalDetail, type Definition, type Kind, type WordScope } from './kind.js';
 
@@ -41,7 +42,7 @@ export const NAME: Kind<Name> = {
   parse(words, { vocabulary, log }) {
     const concept = vocabulary.link('kanto', words, log);
     if (!concept && / (?:ja|och|and) \p{Lu}/u.test(words)) {
-      log.warning('ambiguous-term', `${quote(words)} is read as one name; put | between several`);
+      log.warning(msg.severalNamesAsOne({ text: words }));
     }
     return newName(concept?.label ?? words.replace(/\s+/g, ' '), concept?.uri);
   },
@@ -115,14 +116,14 @@ const CODED = {
   },
 };
 
-function codedKind(rowType: string, list: CodeList, what: string): Kind<Coded> {
+function codedKind(rowType: CellContent, list: CodeList): Kind<Coded> {
   return {
     ...CODED,
     rowType,
     parse(words, { log }) {
       const code = list.find(words);
       if (code === undefined) {
-        log.error('bad-cell', `${quote(words)} is not ${what}${didYouMean(list.suggest(words))}`);
+        log.error(msg.cellIsNot({ text: words, wanted: rowType, candidates: list.suggest(words) }));
       }
       return code === undefined ? undefined : list.coded(code);
     },
@@ -130,13 +131,13 @@ function codedKind(rowType: string, list: CodeList, what: string): Kind<Coded> {
 }
 
 export const LANGUAGE: Kind<Coded> = {
-  ...codedKind('language', LANGUAGES, 'a language'),
+  ...codedKind('language', LANGUAGES),
   separator: /[,;/\n]| (?:ja|och|and) /,
 };
-export const ALPHABET = codedKind('alphabet', ALPHABETS, 'an alphabet');
-export const NUMBER_TYPE = codedKind('numberType', NUMBER_TYPES, 'a type of number');
+export const ALPHABET = codedKind('alphabet', ALPHABETS);
+export const NUMBER_TYPE = codedKind('numberType', NUMBER_TYPES);
 
-const MAJOR_OR_MINOR = codedKind('key', KEYS, 'a key, such as Es-duuri, h-moll or B-flat major');
+const MAJOR_OR_MINOR = codedKind('key', KEYS);
 
 export const KEY: Kind<MusicKey> = {
   ...CODED,
@@ -148,10 +149,7 @@ export const KEY: Kind<MusicKey> = {
     if (MODE.test(words)) return { label: finnish(words) };
     const short = KEYS.entry(shortKeyCode(words));
     if (short) {
-      scope.log.warning(
-        'ambiguous-term',
-        `${quote(words)} does not say major or minor, and is read as ${short.fi} (${short.en})`,
-      );
+      scope.log.warning(msg.keyWithoutMode({ text: words, key: short.fi, english: short.en }));
     }
     return MAJOR_OR_MINOR.parse(short?.fi ?? words, scope);
   },
@@ -173,10 +171,7 @@ export const ROLE: Kind<Coded> = {
   parse(words, { log }) {
     const code = ROLES.find(words);
     if (code !== undefined) return ROLES.coded(code);
-    log.warning(
-      'unknown-term',
-      `${quote(words)} is not one of the catalogue's roles, and stays as text${didYouMean(ROLES.suggest(words))}`,
-    );
+    log.warning(msg.unknownRole({ word: words, candidates: ROLES.suggest(words) }));
     return newCoded(words);
   },
 };

@@ -1,0 +1,181 @@
+/** What is wrong with a call of the command or the library. */
+import { phrase, type Message } from './message.js';
+import { didYouMean, quote, quotes, tarkoititko, type Suggesting } from './phrasing.js';
+
+/** By the operating system's codes. */
+export const SYSTEM_FAULTS = {
+  ENOENT: { en: 'no such file or folder', fi: 'tiedostoa tai kansiota ei ole' },
+  ENOTDIR: { en: 'no such folder', fi: 'kansiota ei ole' },
+  EACCES: { en: 'permission denied', fi: 'ei käyttöoikeutta' },
+  EPERM: { en: 'permission denied', fi: 'ei käyttöoikeutta' },
+  EISDIR: { en: 'it is a folder', fi: 'se on kansio' },
+  EEXIST: { en: 'a file is in the way', fi: 'samanniminen tiedosto on tiellä' },
+  ENOSPC: { en: 'the disk is full', fi: 'levy on täynnä' },
+  EDQUOT: { en: 'the disk quota is used up', fi: 'levykiintiö on täynnä' },
+  EFBIG: {
+    en: 'the file would be larger than the system allows',
+    fi: 'tiedostosta tulisi suurempi kuin järjestelmä sallii',
+  },
+  EROFS: { en: 'the disk is read-only', fi: 'levy on kirjoitussuojattu' },
+};
+type SystemFault = keyof typeof SYSTEM_FAULTS;
+
+export const CALLS = {
+  noSuchCommand: phrase<{ name: string; names: readonly string[] } & Suggesting>({
+    en: ({ name, names, candidates }) =>
+      `there is no command ${quote(name)} among ${names.join(', ')}${didYouMean(candidates)}`,
+    fi: ({ name, names, candidates }) =>
+      `komentoa ${quote(name)} ei ole; komennot ovat ${names.join(', ')}${tarkoititko(candidates)}`,
+  }),
+  noSuchFormat: phrase<{ name: string; names: readonly string[] } & Suggesting>({
+    en: ({ name, names, candidates }) =>
+      `there is no format ${quote(name)} among ${names.join(', ')}${didYouMean(candidates)}`,
+    fi: ({ name, names, candidates }) =>
+      `muotoa ${quote(name)} ei ole; muodot ovat ${names.join(', ')}${tarkoititko(candidates)}`,
+  }),
+  noSuchSetting: phrase<{ name: string; names: readonly string[] }>({
+    en: ({ name, names }) => `there is no setting ${quote(name)} among ${names.join(', ')}`,
+    fi: ({ name, names }) => `asetusta ${quote(name)} ei ole; asetukset ovat ${names.join(', ')}`,
+  }),
+  noSuchOption: phrase<{ name: string } & Suggesting>({
+    en: ({ name, candidates }) => `there is no option ${quote(name)}${didYouMean(candidates)}`,
+    fi: ({ name, candidates }) => `valintaa ${quote(name)} ei ole${tarkoititko(candidates)}`,
+  }),
+  noSuchSheet: phrase<{ name: string; names: readonly string[] }>({
+    en: ({ name, names }) => `there is no sheet ${quote(name)}; the workbook has ${quotes(names)}`,
+    fi: ({ name, names }) => `taulukkoa ${quote(name)} ei ole; työkirjassa on ${quotes(names)}`,
+  }),
+  seeHelp: phrase<{ cause: string }>({
+    en: ({ cause }) => `${cause}; see "teos --help"`,
+    fi: ({ cause }) => `${cause}; katso "teos --help"`,
+  }),
+
+  // Values of flags
+  flagTakes: phrase<{ flag: string; choices: readonly string[] }>({
+    en: ({ flag, choices }) => `${flag} takes ${choices.join(' or ')}`,
+    fi: ({ flag, choices }) => `valitsimen ${flag} arvo on ${choices.join(' tai ')}`,
+  }),
+  flagNeeds: phrase<{ flag: string; other: string }>({
+    en: ({ flag, other }) => `${flag} needs ${other}`,
+    fi: ({ flag, other }) => `${flag} tarvitsee valitsimen ${other}`,
+  }),
+  flagTakesDate: phrase<{ flag: string }>({
+    en: ({ flag }) => `${flag} takes a date such as 2026-01-31, or "now"`,
+    fi: ({ flag }) => `valitsimen ${flag} arvo on päivämäärä, kuten 2026-01-31, tai "now"`,
+  }),
+  badAgency: phrase<{ agency: string }>({
+    en: ({ agency }) => `--agency takes an ISIL such as FI-NL, not ${quote(agency)}`,
+    fi: ({ agency }) => `valitsimen --agency arvo on ISIL-tunnus, kuten FI-NL, eikä ${quote(agency)}`,
+  }),
+  badBaseUri: phrase({
+    en: '--base-uri takes an absolute IRI, such as https://example.org/works/',
+    fi: 'valitsimen --base-uri arvo on täydellinen IRI, kuten https://example.org/works/',
+  }),
+  badDelimiter: phrase({
+    en: '--delimiter takes one of , ; | : or "tab"',
+    fi: 'valitsimen --delimiter arvo on jokin merkeistä , ; | : tai "tab"',
+  }),
+  optionFileUnreadable: phrase<{ flag: string; cause: Message | string }>({
+    en: ({ flag, cause }) => `${flag} cannot be read: ${cause}`,
+    fi: ({ flag, cause }) => `valitsimen ${flag} tiedostoa ei voi lukea: ${cause}`,
+  }),
+  noSuchColumn: phrase<{ flag: string; name: string } & Suggesting>({
+    en: ({ flag, name, candidates }) =>
+      `${flag} names ${quote(name)}, which is no column${didYouMean(candidates)}`,
+    fi: ({ flag, name, candidates }) =>
+      `valitsimen ${flag} tiedostossa on ${quote(name)}, joka ei ole sarake${tarkoititko(candidates)}`,
+  }),
+
+  // Formats and plug-ins
+  formatCannot: phrase<{ name: string; ability: 'read' | 'write' }>({
+    en: ({ name, ability }) =>
+      `the format ${quote(name)} cannot be ${ability === 'read' ? 'read' : 'written'}`,
+    fi: ({ name, ability }) => `muotoa ${quote(name)} ei voi ${ability === 'read' ? 'lukea' : 'kirjoittaa'}`,
+  }),
+  formatNameTaken: phrase<{ name: string }>({
+    en: ({ name }) => `there is already a format named ${quote(name)}`,
+    fi: ({ name }) => `muoto nimeltä ${quote(name)} on jo olemassa`,
+  }),
+  notFormat: phrase<{ module?: string }>({
+    en: ({ module }) =>
+      `${module ? `the default export of ${module}` : 'a plug-in'} is not a format: that is an object with a name, a description, extensions, and a read or write function`,
+    fi: ({ module }) =>
+      `${module ? `moduulin ${module} oletusvienti` : 'liitännäinen'} ei ole muoto: siinä on oltava name, description, extensions sekä read- tai write-funktio`,
+  }),
+  pluginUnloadable: phrase<{ module: string; cause: string }>({
+    en: ({ module, cause }) => `the plug-in ${module} cannot be loaded: ${cause}`,
+    fi: ({ module, cause }) => `liitännäistä ${module} ei voi ladata: ${cause}`,
+  }),
+  notSource: phrase({
+    en: 'a source is a buffer, a string, a stream or { name, content }; for a catalogue object, use write or JSON.stringify',
+    fi: 'lähde on puskuri, merkkijono, virta tai { name, content }; luettelo-oliolle käytä funktiota write tai JSON.stringify',
+  }),
+  notCatalogueObject: phrase({
+    en: 'a catalogue is { meta, items }; for the content of a file, use convert',
+    fi: 'luettelo on { meta, items }; tiedoston sisällölle käytä funktiota convert',
+  }),
+
+  // Files
+  cannotRead: phrase<{ path: string; cause: Message | string }>({
+    en: ({ path, cause }) => `cannot read ${path}: ${cause}`,
+    fi: ({ path, cause }) => `tiedostoa ${path} ei voi lukea: ${cause}`,
+  }),
+  cannotWrite: phrase<{ path: Message | string; cause: Message | string }>({
+    en: ({ path, cause }) => `cannot write ${path}: ${cause}`,
+    fi: ({ path, cause }) => `kirjoittaminen ei onnistu (${path}): ${cause}`,
+  }),
+  systemFault: phrase<{ code: SystemFault }>({
+    en: ({ code }) => SYSTEM_FAULTS[code].en,
+    fi: ({ code }) => SYSTEM_FAULTS[code].fi,
+  }),
+  missingOrOutput: phrase({
+    en: 'no such file; to write it, put -o before it',
+    fi: 'tiedostoa ei ole; jos haluat kirjoittaa sen, lisää sen eteen -o',
+  }),
+  folderAsOutput: phrase({
+    en: 'it is a folder; use --out-dir',
+    fi: 'se on kansio; käytä valitsinta --out-dir',
+  }),
+  inputNeeded: phrase({
+    en: 'name an input file, or - for standard input',
+    fi: 'nimeä syötetiedosto, tai - vakiosyötteelle',
+  }),
+  twoInputsNeeded: phrase({
+    en: 'name the two catalogues to compare',
+    fi: 'nimeä kaksi vertailtavaa luetteloa',
+  }),
+  outputFlagNeeded: phrase({
+    en: 'name the file with -o',
+    fi: 'nimeä tiedosto valitsimella -o',
+  }),
+  standardInputTwice: phrase({
+    en: 'standard input can be read only once',
+    fi: 'vakiosyötteen voi lukea vain kerran',
+  }),
+  binaryToTerminal: phrase({
+    en: 'a workbook cannot be shown on a terminal; name a file with -o',
+    fi: 'työkirjaa ei voi näyttää päätteessä; nimeä tiedosto valitsimella -o',
+  }),
+  outputOverInput: phrase<{ path: string }>({
+    en: ({ path }) => `the output would overwrite the input ${path}; name another file`,
+    fi: ({ path }) => `tulos korvaisi syötteen ${path}; nimeä toinen tiedosto`,
+  }),
+  reportOverInput: phrase<{ path: string }>({
+    en: ({ path }) => `the report would overwrite the input ${path}`,
+    fi: ({ path }) => `raportti korvaisi syötteen ${path}`,
+  }),
+  reportOverOutput: phrase({
+    en: 'the report needs a file of its own',
+    fi: 'raportti tarvitsee oman tiedoston',
+  }),
+  fileExists: phrase<{ path: string }>({
+    en: ({ path }) => `${path} exists; --force replaces it`,
+    fi: ({ path }) => `${path} on jo olemassa; --force korvaa sen`,
+  }),
+  unexpectedFault: phrase<{ cause: string; withPlugins: boolean }>({
+    en: ({ cause, withPlugins }) =>
+      `unexpected fault${withPlugins ? ', perhaps in a plug-in' : ''}: ${cause}; set TEOS_DEBUG=1 to see where`,
+    fi: ({ cause, withPlugins }) =>
+      `odottamaton virhe${withPlugins ? ', ehkä liitännäisessä' : ''}: ${cause}; asetus TEOS_DEBUG=1 näyttää, missä`,
+  }),
+};

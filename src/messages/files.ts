@@ -1,0 +1,139 @@
+/** Files as bytes and text: encodings, syntaxes and limits. */
+import { finding, phrase, type Message } from './message.js';
+import { quotes } from './phrasing.js';
+
+/** What a limit of size applies to. */
+const UNITS = {
+  file: { en: 'the file', fi: 'tiedosto' },
+  line: { en: 'a line', fi: 'rivi' },
+  record: { en: 'a record', fi: 'tietue' },
+  jsonValue: { en: 'a JSON value', fi: 'JSON-arvo' },
+  xmlElement: { en: 'an XML element', fi: 'XML-elementti' },
+  rdf: { en: 'the RDF, which is held in memory,', fi: 'muistissa pidettävä RDF' },
+  workbook: { en: 'the workbook', fi: 'työkirja' },
+  unpackedWorkbook: { en: 'the unpacked workbook', fi: 'purettu työkirja' },
+};
+export type Unit = keyof typeof UNITS;
+
+export const FILES = {
+  emptyInput: finding('empty-input', {
+    en: 'the input is empty',
+    fi: 'syöte on tyhjä',
+  }),
+  unknownFormat: finding('unknown-format', {
+    en: 'the format cannot be told from the content or the name',
+    fi: 'muotoa ei voi päätellä sisällöstä eikä nimestä',
+  }),
+  rdfXmlNotRead: finding(
+    'unknown-format',
+    {
+      en: 'this is RDF/XML, which is not read',
+      fi: 'tämä on RDF/XML-muotoa, jota ei lueta',
+    },
+    {
+      en: 'Convert it to Turtle first, with a tool such as rapper.',
+      fi: 'Muunna se ensin Turtle-muotoon esimerkiksi rapper-ohjelmalla.',
+    },
+  ),
+  unknownExtension: finding<{ extension: string }>(
+    'unknown-format',
+    {
+      en: ({ extension }) => `no format has the extension ${extension}, so the output is JSON`,
+      fi: ({ extension }) => `millään muodolla ei ole päätettä ${extension}, joten tulos on JSON-muotoa`,
+    },
+    {
+      en: 'Choose another with --to; "teos formats" lists them.',
+      fi: 'Valitse toinen valitsimella --to; "teos formats" luettelee muodot.',
+    },
+  ),
+  unusedOption: finding<{ flag: string }>('unused-option', {
+    en: ({ flag }) => `${flag} has no effect on these formats`,
+    fi: ({ flag }) => `${flag} ei vaikuta näihin muotoihin`,
+  }),
+
+  // Encodings
+  brokenUtf16: finding('bad-encoding', {
+    en: 'the file starts as UTF-16, but is damaged or cut short',
+    fi: 'tiedosto alkaa UTF-16-merkistöllä, mutta on vioittunut tai katkennut',
+  }),
+  partlyUtf8: finding('bad-encoding', {
+    en: 'the file is UTF-8 in part, but not here',
+    fi: 'tiedosto on osittain UTF-8-merkistöä, mutta ei tässä kohdassa',
+  }),
+  otherCodePage: finding('bad-encoding', {
+    en: 'the encoding is not UTF-8, UTF-16 or Windows-1252; it may be a Mac or DOS code page',
+    fi: 'merkistö ei ole UTF-8, UTF-16 eikä Windows-1252; se voi olla Macin tai DOSin koodisivu',
+  }),
+  readAsWindows1252: finding('guessed-encoding', {
+    en: 'the file is not UTF-8; read as Windows-1252',
+    fi: 'tiedosto ei ole UTF-8-merkistöä; se luettiin Windows-1252-merkistönä',
+  }),
+
+  // Limits
+  tooLarge: finding<{ what: Unit; megabytes: number }>('over-limit', {
+    en: ({ what, megabytes }) => `${UNITS[what].en} is larger than the limit of ${megabytes} MB`,
+    fi: ({ what, megabytes }) => `${UNITS[what].fi} on suurempi kuin sallitut ${megabytes} Mt`,
+  }),
+  rowTooLarge: finding<{ row: number; megabytes: number }>('over-limit', {
+    en: ({ row, megabytes }) => `row ${row} is larger than the limit of ${megabytes} MB`,
+    fi: ({ row, megabytes }) => `rivi ${row} on suurempi kuin sallitut ${megabytes} Mt`,
+  }),
+  tooDeep: finding<{ syntax: string; levels: number }>(
+    'over-limit',
+    {
+      en: ({ syntax, levels }) => `the ${syntax} is nested deeper than ${levels} levels`,
+      fi: ({ syntax, levels }) => `${syntax}-rakenteessa on yli ${levels} sisäkkäistä tasoa`,
+    },
+    { en: 'Check that this is the right file.', fi: 'Tarkista, että tiedosto on oikea.' },
+  ),
+
+  // JSON and XML. A cause in a parser's own words stays in English.
+  notJson: finding<{ cause: Message | string }>('bad-syntax', {
+    en: ({ cause }) => `this is not valid JSON: ${cause}`,
+    fi: ({ cause }) => `tämä ei ole kelvollista JSON-muotoa: ${cause}`,
+  }),
+  jsonEndsInValue: phrase({
+    en: 'the file ends in the middle of the value that starts here',
+    fi: 'tiedosto päättyy kesken tästä alkavan arvon',
+  }),
+  jsonOpenString: phrase({
+    en: 'a string has no closing quote',
+    fi: 'merkkijonosta puuttuu päättävä lainausmerkki',
+  }),
+  jsonExpected: phrase<{ wanted: Message; found?: string }>({
+    en: ({ wanted, found }) => `expected ${wanted}, but ${found ? `found "${found}"` : 'the file ends'}`,
+    fi: ({ wanted, found }) =>
+      `tässä pitäisi olla ${wanted}, mutta ${found ? `tässä on "${found}"` : 'tiedosto päättyy'}`,
+  }),
+  jsonValue: phrase({
+    en: 'a value',
+    fi: 'arvo',
+  }),
+  jsonKey: phrase({
+    en: 'a key in double quotes',
+    fi: 'avain lainausmerkeissä',
+  }),
+  jsonEnd: phrase({
+    en: 'the end of the file',
+    fi: 'tiedoston loppu',
+  }),
+  jsonMarks: phrase<{ marks: readonly string[] }>({
+    en: ({ marks }) => quotes(marks, ' or '),
+    fi: ({ marks }) => quotes(marks, ' tai '),
+  }),
+  notXml: finding<{ cause: string }>('bad-syntax', {
+    en: ({ cause }) => `this is not well-formed XML: ${cause}`,
+    fi: ({ cause }) => `tämä ei ole oikein muodostettua XML:ää: ${cause}`,
+  }),
+  xmlEntities: finding(
+    'over-limit',
+    {
+      en: 'the XML declares entities, which are never expanded',
+      fi: 'XML määrittelee entiteettejä, joita ei koskaan laajenneta',
+    },
+    {
+      en: 'Export the file without them, or expand them with "xmllint --noent --dropdtd".',
+      fi: 'Vie tiedosto ilman niitä tai laajenna ne komennolla "xmllint --noent --dropdtd".',
+    },
+  ),
+};

@@ -1,0 +1,67 @@
+/** Every message of the product, and the one function that words them. */
+import { CALLS } from './calls.js';
+import { CATALOGUE } from './catalogue.js';
+import { ADVICE, type DiagnosticCode } from './codes.js';
+import { DATES } from './dates.js';
+import { FILES } from './files.js';
+import { HELP } from './help.js';
+import type { MessageLocale } from './locales.js';
+import { MARC } from './marc.js';
+import type { Case, Message } from './message.js';
+import { PROPERTIES } from './properties.js';
+import { RDF } from './rdf.js';
+import { SHEETS } from './sheets.js';
+import { TERMINAL } from './terminal.js';
+import { TERMS } from './terms.js';
+
+const CASES = {
+  ...FILES,
+  ...CATALOGUE,
+  ...DATES,
+  ...TERMS,
+  ...MARC,
+  ...RDF,
+  ...SHEETS,
+  ...PROPERTIES,
+  ...CALLS,
+  ...TERMINAL,
+  ...HELP,
+};
+const BY_KIND = CASES as unknown as Partial<Record<string, Case<Message['values']>>>;
+
+type Maker<C> = C extends { types?: [infer V, infer M] }
+  ? [V] extends [undefined]
+    ? () => M
+    : (values: V) => M
+  : never;
+
+/** Makes messages: `msg.unknownTerm({ word, scheme, candidates })`. */
+export const msg = Object.fromEntries(
+  Object.entries(CASES).map(([kind, { code }]) => [
+    kind,
+    (values = {}) => (code ? { kind, code, values } : { kind, values }),
+  ]),
+) as unknown as { [Kind in keyof typeof CASES]: Maker<(typeof CASES)[Kind]> };
+
+function isMessage(value: unknown): value is Message {
+  return typeof value === 'object' && value !== null && 'kind' in value && 'values' in value;
+}
+
+/** Plain text, which plug-ins give, is the same in every language. */
+export function worded(message: Message | string, locale: MessageLocale = 'en'): string {
+  if (typeof message === 'string') return message;
+  const wording = BY_KIND[message.kind]?.wordings[locale] ?? message.kind;
+  if (typeof wording === 'string') return wording;
+  const values = { ...message.values };
+  for (const name in values) if (isMessage(values[name])) values[name] = worded(values[name], locale);
+  return wording(values);
+}
+
+export function adviceFor(
+  code: DiagnosticCode,
+  kind: string | undefined,
+  locale: MessageLocale,
+): string | undefined {
+  const usual = (ADVICE as Partial<Record<string, Record<MessageLocale, string>>>)[code];
+  return (BY_KIND[kind ?? '']?.advice ?? usual)?.[locale];
+}

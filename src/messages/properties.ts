@@ -1,0 +1,61 @@
+/** The model's keys in words. */
+import type { MessageLocale } from './locales.js';
+import { phrase } from './message.js';
+
+/** A key that is not here, such as `kantoUri`, is shown as it is. */
+const NAMES: Partial<Record<string, Record<MessageLocale, string>>> = {
+  itemType: { en: 'type', fi: 'tyyppi' },
+  id: { en: 'id', fi: 'tunniste' },
+  parent: { en: 'parent', fi: 'emoteos' },
+  children: { en: 'children', fi: 'alateokset' },
+  composer: { en: 'composer', fi: 'säveltäjä' },
+  authorizedTitle: { en: 'authorized title', fi: 'auktorisoitu nimeke' },
+  nonAuthorizedTitle: { en: 'non authorized title', fi: 'auktorisoimaton nimeke' },
+  authorizedTitleHistory: { en: 'authorized title history', fi: 'nimekehistoria' },
+  alternativeTitle: { en: 'alternative title', fi: 'muu nimeke' },
+  workCategory: { en: 'work category', fi: 'teoskategoria' },
+  workNumber: { en: 'work number', fi: 'numero' },
+  creationYear: { en: 'date of creation', fi: 'sävellysaika' },
+  mediumOfPerformance: { en: 'medium of performance', fi: 'esityskokoonpano' },
+  musicKey: { en: 'key', fi: 'sävellaji' },
+  genre: { en: 'genre', fi: 'lajityyppi' },
+  language: { en: 'language', fi: 'kieli' },
+  incipitText: { en: 'first words', fi: 'alkusanat' },
+  firstPerformed: { en: 'first performance', fi: 'kantaesitys' },
+  firstPublication: { en: 'first publication', fi: 'ensijulkaisu' },
+  commissionedBy: { en: 'commissioned by', fi: 'tilaaja' },
+  dedicatedTo: { en: 'dedicated to', fi: 'omistus' },
+  secondaryAuthor: { en: 'secondary author', fi: 'muu tekijä' },
+  misattributedAuthor: { en: 'misattributed author', fi: 'virheellinen tekijä' },
+  linkedWork: { en: 'linked work', fi: 'liittyvä teos' },
+  derivativeWork: { en: 'derivative work', fi: 'johdannaisteos' },
+  musicOriginWork: { en: 'music origin work', fi: 'musiikin lähdeteos' },
+  textOriginWork: { en: 'text origin work', fi: 'tekstin lähdeteos' },
+  note: { en: 'note', fi: 'huomautus' },
+  publications: { en: 'publications', fi: 'julkaisut' },
+  sources: { en: 'sources', fi: 'lähteet' },
+  title: { en: 'title', fi: 'nimeke' },
+  offset: { en: 'offset', fi: 'ohitusmerkit' },
+  alphabet: { en: 'alphabet', fi: 'kirjaimisto' },
+  transliteration: { en: 'transliteration', fi: 'translitterointi' },
+  label: { en: 'label', fi: 'teksti' },
+  text: { en: 'text', fi: 'teksti' },
+  number: { en: 'number', fi: 'numero' },
+  type: { en: 'type', fi: 'tyyppi' },
+  role: { en: 'role', fi: 'rooli' },
+  place: { en: 'place', fi: 'paikka' },
+  author: { en: 'author', fi: 'tekijä' },
+  name: { en: 'name', fi: 'nimi' },
+  createdBy: { en: 'created by', fi: 'laatija' },
+  createdAt: { en: 'created at', fi: 'luontiaika' },
+  license: { en: 'license', fi: 'lisenssi' },
+  introduction: { en: 'introduction', fi: 'johdanto' },
+  workCategories: { en: 'work categories', fi: 'teoskategoriat' },
+};
+
+export const PROPERTIES = {
+  property: phrase<{ key: string }>({
+    en: ({ key }) => NAMES[key]?.en ?? key,
+    fi: ({ key }) => NAMES[key]?.fi ?? key,
+  }),
+};
