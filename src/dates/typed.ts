@@ -27,11 +27,16 @@ export interface DateOptions {
 type Readings = [likelier: string, other?: string];
 
 const LONGEST_DATE = 500;
+/** `n. 1905`, `ca 1905`. */
 const ABOUT =
   /^(?:noin |n\. ?|n |ca\.? ?|c\. ?|c ?(?=\d)|circa |cirka |omkring |omkr\. ?|about |around |approx\. ?|approximately |~)(.+)$/;
+/** The end of `450 eaa.` */
 const BEFORE_ERA = / ?(?:eaa\.?|ekr\.?|f\. ?v\. ?t\.?|f\. ?kr\.?|bce?|b\.c\.(?:e\.)?)$/;
+/** The end of `450 jKr.` */
 const IN_ERA = / ?(?:jaa\.?|jkr\.?|e\. ?v\. ?t\.?|e\. ?kr\.?|ce|ad)$/;
+/** `1930-luku`, `the 1930s`, `1900-talet (årtionde)`. */
 const PERIOD = /^(?:the )?(\d{2,3})0 ?(?:-?luku|-?luvulla|-?l\.?|-?talet|-?tal|'?s)(?: \((.+)\))?$/;
+/** `19th century`, `19. vuosisata`. */
 const ORDINAL_CENTURY = /^(?:the )?(\d\d?)(?:(?:st|nd|rd|th) century|\. vuosisata|:e århundradet)$/;
 
 const OTHER_SEASON_WORDS = ['keväällä vår', 'kesällä sommar', 'syksyllä höst fall', 'talvella vinter'];

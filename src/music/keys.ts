@@ -1,5 +1,6 @@
 /** The thirty keys. Finnish, Swedish and German B is English B flat, and their H is English B. */
 import { CodeList, type CodeEntry } from '../model/code-lists.js';
+import { wordPattern } from '../support/word-lists.js';
 import { capitalize, fold } from '../support/words.js';
 
 const TONICS = {
@@ -7,9 +8,12 @@ const TONICS = {
   Minor: 'a e b fSharp cSharp gSharp dSharp aSharp d g c f bFlat eFlat aFlat',
 };
 
+/** Their flats are As and Es, not Aes and Ees. */
+const VOWELS = ['a', 'e'];
+
 function nordicName(letter: string, accidental: string): string {
   if (letter === 'b') return accidental === 'Flat' ? 'b' : 'h';
-  if (accidental === 'Flat') return 'ae'.includes(letter) ? `${letter}s` : `${letter}es`;
+  if (accidental === 'Flat') return VOWELS.includes(letter) ? `${letter}s` : `${letter}es`;
   return accidental === 'Sharp' ? `${letter}is` : letter;
 }
 
@@ -50,8 +54,7 @@ export const KEYS: CodeList = new KeyList(() =>
 );
 
 /** A church mode or atonality, which the code list lacks. */
-export const MODE =
-  /doorinen|fryyginen|lyydinen|aiolinen|jooninen|dori[as]|phrygi|frygi|lydi[as]|[ae]oli[as]|[ij]oni[as]|[lc]ocri|atona/i;
+export const MODE = wordPattern('<mode-stem>', 'i');
 
 /** A key without its mode: `Es` and `Bb` are major, `cis` and `Am` minor. A bare B differs by language, so is none. */
 export function shortKeyCode(text: string): string | undefined {

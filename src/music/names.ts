@@ -1,5 +1,6 @@
 /** Names in their authorised form: whether one is a person or a body, and its elements. */
 import { memoize } from '../support/values.js';
+import { wordPattern } from '../support/word-lists.js';
 
 /** Name, numeration, title, fuller form, dates: MARC's subfield codes. */
 export type NameElement = [code: 'a' | 'b' | 'c' | 'q' | 'd', text: string];
@@ -12,14 +13,14 @@ export interface ParsedName {
   elements: NameElement[];
 }
 
-const DATES =
-  /, (?=(?:(?:noin|n\.|ca\.?|approximately|active|fl\.|[bdsk]\.|born|died|synt\.|syntynyt|kuollut|toiminut|toiminta-aika|aktiivinen) ?)*-?(?:noin |approximately )?\d[^,]*$)/;
-const RANK =
-  /(?:^|\s)(?:prins|kuning|keisari|herttua|ruhtina|kreivi|paavi|piispa|pyhä|abbedissa|kung|king|queen|prince|duke|emperor|count\b|pope|saint\b|sir$|graf$|sieur|baron|freiherr|lord\b|[js]r\.$|nuorempi|vanhempi|säveltäjä)/i;
+/** The comma before `1865-1957` or `noin 1700-1750`. */
+const DATES = wordPattern(String.raw`, (?=(?:<before-life-dates> ?)*-?(?:noin |approximately )?\d[^,]*$)`);
+/** `Ruotsin prinssi`, `Sir`. */
+const RANK = wordPattern(String.raw`(?:^|\s)(?:<rank-stem>|<rank-word>\b|<rank-last>$)`, 'i');
 /** What follows a forename: `III`, `de la Cruz`, `Bingeniläinen`. */
 const EPITHET = /^(?:[IVX]{2,}$|\p{Ll}|\S{3,}l[aä]inen$)/u;
-const BODY =
-  /(?:yhdistys|seura|säätiö|liitto|kuoro|orkesteri|yhtye|kvartetti|trio|teatteri|ooppera|viikot|juhlat|festivaali|radio|kaupunki|seurakunta|kunta|opisto|akatemia|koulu|lyseo|laulajat|keskus|ministeriö|yhtiö|laitos|kirkko|kirche|förening(?:en)?|sällskap(?:et)?|kör(?:en)?|orkester|stiftelse(?:n)?|society|orchestra|choir|ensemble|quartet|foundation|festival|university|company|band|group|church|verein|(?:^|\s)(?:oy|oyj|ab|ry|rf|ltd|inc))(?!\p{L})/iu;
+/** `Akateeminen laulukuoro`, `Fazer Oy`. */
+const BODY = wordPattern(String.raw`(?:<body-ending>|(?:^|\s)<company-form>)(?!\p{L})`, 'i');
 
 function personElements(
   name: string,
@@ -28,7 +29,7 @@ function personElements(
   const [, main = name, fuller] = /^(.*\S) (\(.+\),?)$/.exec(name) ?? [];
   const parts = main.split(/(?<=,) (?=\S)/);
   const second = parts[1]?.replace(/,$/, '');
-  const inverted = second !== undefined && !RANK.test(second) && !EPITHET.test(second);
+  const inverted = second !== undefined && !RANK().test(second) && !EPITHET.test(second);
   const count = inverted || /^[IVX]+$/.test(second ?? '') ? 2 : 1;
   const entry = parts.slice(0, count).join(' ');
   const [, forename, numeral] = (inverted ? undefined : /^(.*\S) ([IVX]+,?)$/.exec(entry)) ?? [];
@@ -46,13 +47,13 @@ function personElements(
 }
 
 export const parseName = memoize((name): ParsedName => {
-  const at = DATES.exec(name)?.index;
+  const at = DATES().exec(name)?.index;
   const [proper, dates] = at === undefined ? [name] : [name.slice(0, at + 1), name.slice(at + 2)];
   const { elements, inverted } = personElements(proper, dates);
   // A body's word decides unless it may be a surname, as in "Kuoro, Matti".
   const isBody =
     name.includes(' & ') ||
-    (BODY.test(proper) && !inverted && (proper.trim().includes(' ') || dates === undefined));
+    (BODY().test(proper) && !inverted && (proper.trim().includes(' ') || dates === undefined));
   if (isBody) return { kind: 'body', guessed: false, elements };
   const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
   if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, elements };
@@ -68,5 +69,5 @@ export function bodyElements(name: string): NameElement[] {
 
 /** The name without its dates, which get added when a person dies. */
 export function withoutDates(name: string): string {
-  return name.slice(0, DATES.exec(name)?.index);
+  return name.slice(0, DATES().exec(name)?.index);
 }

@@ -2,8 +2,10 @@
 import { mediumLabel, PERFORMER_PARTS, performerOf } from '../model/medium.js';
 import type { Medium } from '../model/types.js';
 import { defined, nonEmpty } from '../support/values.js';
+import { wordPattern } from '../support/word-lists.js';
 import { splitOutsideBrackets } from '../support/words.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
+import { numberOf } from './number-words.js';
 
 export interface TypedPerformer {
   term: string;
@@ -12,26 +14,15 @@ export interface TypedPerformer {
   note?: string;
 }
 
-const NUMBER_WORDS = [
-  'yksi en one',
-  'kaksi två two',
-  'kolme tre three',
-  'neljä fyra four',
-  'viisi fem five',
-  'kuusi sex six',
-];
-/** A piece that says something about the performer before it. */
-const REMARK =
-  /^(?:\d+[- ]?(?:kät\S*|händig\S*|hands?)|(?:neli|kuusi)kätisesti|(?:four|six)[- ]hands|ad lib\S*|a cappella|vasen käsi|left hand)$/i;
+/** A piece that says something about the performer before it: `4-kätisesti`, `ad lib.` */
+const REMARK = wordPattern(String.raw`^(?:\d+[- ]?<after-hand-count>|<performer-remark>)$`, 'i');
 /** The same, but only right after the performer's name: `manskör TTBB`, `violin II`, `horn in F`. */
 const SUFFIX = /^(?:[SATB]{3,}|I{1,3}|in? [A-H](?:ss?|♭)?)$/;
+/** `sooloviulu`, `violin solo`. */
 const SOLO = /^(?:soolo-?|solo[- ])(.+)$|^(.+) solo$/i;
 
-function numberOf(word: string): number | undefined {
-  if (/^\d+$/.test(word)) return Number(word);
-  const index = NUMBER_WORDS.findIndex((words) => words.split(' ').includes(word.toLowerCase()));
-  return index >= 0 ? index + 1 : undefined;
-}
+/** What follows the number in `12 string guitar`, which is one instrument. */
+const PART_OF_NAME = wordPattern('^<after-string-count>', 'i');
 
 function joinNotes(...notes: (string | undefined)[]): string | undefined {
   return notes.filter(Boolean).join('; ') || undefined;
@@ -47,7 +38,7 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
     /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ??
     /^(.+?) ((?:in? |a )?\S+(?: hands| lib\.?)?)$/.exec(text) ??
     [];
-  if (before && remark && (/[)\]]$/.test(text) || REMARK.test(remark) || SUFFIX.test(remark))) {
+  if (before && remark && (/[)\]]$/.test(text) || REMARK().test(remark) || SUFFIX.test(remark))) {
     const performer = parsePerformer(before, vocabulary);
     return /^\d+$/.test(remark)
       ? { ...performer, count: Number(remark) }
@@ -55,12 +46,8 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
   }
   const [, first = '', rest] = /^(\S+?)(?: ?[x×])? (.+)$/.exec(text) ?? [];
   const count = numberOf(first);
-  // "12 string guitar" is one instrument.
-  if (
-    rest &&
-    count !== undefined &&
-    !/^(?:kielinen|rivinen|sträng\S*|string(?:ed)? (?:guitar|kantele))/i.test(rest)
-  ) {
+
+  if (rest && count !== undefined && !PART_OF_NAME().test(rest)) {
     return { ...parsePerformer(rest, vocabulary), count };
   }
   const solo = SOLO.exec(text);
@@ -79,7 +66,7 @@ export function parseMedium(text: string, vocabulary: Vocabulary): TypedPerforme
     const previous = performers.at(-1);
     if (piece.length > LONGEST_PERFORMER) {
       performers.push({ term: piece });
-    } else if (previous && REMARK.test(piece)) {
+    } else if (previous && REMARK().test(piece)) {
       previous.note = joinNotes(previous.note, piece);
     } else {
       const choices = vocabulary.find('seko', piece)

@@ -8,6 +8,7 @@ import { textOf } from '../model/labels.js';
 import { performerText } from '../model/medium.js';
 import type { Item } from '../model/types.js';
 import { memoize } from '../support/values.js';
+import { wordPattern } from '../support/word-lists.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
 import { builtInIndex, isBuiltInWord } from '../vocab/built-in.js';
 import { KEYS, MODE } from './keys.js';
@@ -16,6 +17,10 @@ import { numberTypeOf } from './work-numbers.js';
 /** Title, medium, number, key, qualifier, part, selection, version, arrangement, language. */
 export type ElementCode = 't' | 'm' | 'n' | 'r' | 'g' | 'p' | 'k' | 's' | 'o' | 'l';
 export type TitleElement = [code: ElementCode, text: string];
+
+const UNREPEATABLE: ElementCode[] = ['r', 'o', 'l'];
+/** The elements that a medium may follow. */
+const BEFORE_MEDIUM: ElementCode[] = ['t', 'g', 'p', 'n'];
 
 export interface TitleClues {
   /** The item's performers and numbers, in lower case. */
@@ -39,23 +44,30 @@ export function cluesOf(item: Item): TitleClues {
   };
 }
 
+/** The space after a mark or before a parenthesis: each one in `Laulut, op4. Ilta (1905)`. */
 const BOUNDARY = /(?<=[,.;]) (?=\S)|(?<=\S) (?=\()/g;
 /** A count, a choir's voices, or a work's number in another edition: `(2)`, `(SATB)`, `(300i)`. */
 const BELONGS_TO_WORD = /^\((?:\d{1,2}|[SATB]{2,}|\d{1,3}[a-z])\)/;
-const ARRANGED = /^(?:sov\b|sovitettu|sovitus|arr\b|arranged)/i;
-const PART_NUMBER = /^(?:Nro|N:o|No|Nr|Osa|Vihko|Näytös|Kuvaelma|Kohtaus|Act|Book|Heft)\.? ?(?:\d|[IVX]+\b)/;
-const SELECTION = /^(?:valikoima|selections?)$/i;
-const VERSION =
-  /^(?:\p{L}*partituuri|libretto|stemmat?|(?:fassung|versio|version) \d{1,4}|(?:vocal|chorus) scores?)$/iu;
+/** `sov., piano` */
+const ARRANGED = wordPattern(String.raw`^<arranged>\b`, 'i');
+/** `Nro 6`, `Osa II`. */
+const PART_NUMBER = wordPattern(String.raw`^<part-number>\.? ?(?:\d|[IVX]+\b)`);
+const SELECTION = wordPattern('^<selection>$', 'i');
+/** `Pianopartituuri`, `Versio 1905`. */
+const VERSION = wordPattern('^<version>$', 'i');
+/** `Mz`, `SATB`. */
 const VOICES = /^(?:Mz|Bar|Ct|[SATB]+)$/;
-const ENSEMBLE = /^\p{Ll}\S*(?:ork|orkesteri|kuoro|yhtye|trio|kvartetti|kvintetti|soittimet|äänet|soitin)$/u;
-const ABBREVIATION =
-  /(?:^|[\s(.'’])(?:\p{Lu}|\d{1,2}|St|Ste|Joh|Dr|Mrs?|Mme|Hob|Anh|[Oo]p|[Nn](?:os?|r|ro)|[Vv]ol|posth|ns|ym|täyd|sov|arr)\.$|\.\.\.$/u;
+/** `salonkiorkesteri` */
+const ENSEMBLE = wordPattern(String.raw`^\p{Ll}\S*<ensemble-ending>$`);
+/** A stop that ends no section: `St.`, `J.`, `3.`, `...` */
+const ABBREVIATION = wordPattern(
+  String.raw`(?:^|[\s(.'’])(?:(?:\p{Lu}|\d{1,2})\.|<title-abbreviation>)$|\.\.\.$`,
+);
 
 // The built-in tables alone decide, so that a heading never depends on a run's options.
 const isInstrument = memoize(
   (word) =>
-    (/^[\p{Ll}\d]/u.test(word) && isBuiltInWord('seko', word)) || VOICES.test(word) || ENSEMBLE.test(word),
+    (/^[\p{Ll}\d]/u.test(word) && isBuiltInWord('seko', word)) || VOICES.test(word) || ENSEMBLE().test(word),
 );
 
 const isFormName = (title: string): boolean => /^\S+t$/.test(title) && isBuiltInWord('slm', title);
@@ -105,10 +117,10 @@ function piecesOf(title: string, parentTitle: string | undefined): Piece[] {
 }
 
 function startsSection(before: string, after: string, mark: string): boolean {
-  if (PART_NUMBER.test(after)) return true;
-  if (/^\d+(?:[,;]|\. osa\b)/.test(after)) return !ABBREVIATION.test(before) && mark !== '';
-  const endsInNumber = /\d\.$/.test(before) && (mark !== '' || PART_NUMBER.test(before));
-  return /^["'“”«»]?\p{Lu}/u.test(after) && (endsInNumber || !ABBREVIATION.test(before));
+  if (PART_NUMBER().test(after)) return true;
+  if (/^\d+(?:[,;]|\. osa\b)/.test(after)) return !ABBREVIATION().test(before) && mark !== '';
+  const endsInNumber = /\d\.$/.test(before) && (mark !== '' || PART_NUMBER().test(before));
+  return /^["'“”«»]?\p{Lu}/u.test(after) && (endsInNumber || !ABBREVIATION().test(before));
 }
 
 class Splitter {
@@ -132,7 +144,8 @@ class Splitter {
           ? 't'
           : this.sectionCode(piece, index);
       const continues = code === undefined || (piece.mark === ',' && code === current?.[0] && code !== 'p');
-      if (current && (continues || ('rol'.includes(code) && this.has(code)))) current[1] += ` ${piece.text}`;
+      if (current && (continues || (UNREPEATABLE.includes(code) && this.has(code))))
+        current[1] += ` ${piece.text}`;
       else this.elements.push([code ?? first, piece.text]);
       if (piece.mark !== ',') this.afterPartNumber = code === 'n';
     });
@@ -145,7 +158,7 @@ class Splitter {
 
   /** The element that a piece starts, or nothing if it goes on with the current one. */
   private codeOf(piece: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (piece.mark === ';') return ARRANGED.test(piece.text) ? 'o' : undefined;
+    if (piece.mark === ';') return ARRANGED().test(piece.text) ? 'o' : undefined;
     if (piece.mark === '(') return current === 'o' || !piece.bare.endsWith(')') ? undefined : 'g';
     if (piece.mark === '.') {
       const inArrangement =
@@ -157,14 +170,19 @@ class Splitter {
   }
 
   private sectionCode({ bare }: Piece, index: number): ElementCode {
-    if (PART_NUMBER.test(bare) || /^\d+(?:\. osa)?$/.test(bare) || numberTypeOf(bare)) return 'n';
-    if (SELECTION.test(bare)) return 'k';
-    if (VERSION.test(bare)) return 's';
+    if (PART_NUMBER().test(bare) || /^\d+(?:\. osa)?$/.test(bare) || numberTypeOf(bare)) return 'n';
+    if (SELECTION().test(bare)) return 'k';
+    if (VERSION().test(bare)) return 's';
     return !this.clues.isPart && index > 0 && this.areLanguagesFrom(index) ? 'l' : 'p';
   }
 
   private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (MODE.test(bare) && !bare.includes(' ') && current !== 'p' && isFormName(this.pieces[0]?.bare ?? '')) {
+    if (
+      MODE().test(bare) &&
+      !bare.includes(' ') &&
+      current !== 'p' &&
+      isFormName(this.pieces[0]?.bare ?? '')
+    ) {
       return 'r';
     }
     if (/^osa \d/.test(bare) || numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase())) {
@@ -172,7 +190,7 @@ class Splitter {
     }
     if (/(?:duuri|molli|dur|moll|major|minor)$/i.test(bare) && KEYS.find(bare)) return 'r';
     if (current === 'n' && this.afterPartNumber) return 'p';
-    return 'tgpn'.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
+    return BEFORE_MEDIUM.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
   }
 
   private startsMedium(index: number, current: ElementCode): boolean {
@@ -188,7 +206,7 @@ class Splitter {
       performers.length === 0 ||
       second !== undefined ||
       /[.)]$/.test(first) ||
-      ENSEMBLE.test(first)
+      ENSEMBLE().test(first)
     ) {
       return true;
     }

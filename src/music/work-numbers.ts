@@ -1,6 +1,8 @@
 /** Telling the kinds of work number apart by their form. */
 
+/** `op47`, `Op. posth.` */
 const OPUS = /^op(?:us|\.)? ?(?:\d|posth)/i;
+/** `nro 2`, `No. IV`. */
 const SERIAL = /^(?:nro|n:o|no|nr|nos)\.? ?(?:\d|[IVX]+\b)/i;
 /** A catalogue's siglum and a number: `BWV 140`, `KV285e`, `Hob. XVI:20`, `BC A 166`, `JWI/4`. */
 const THEMATIC =

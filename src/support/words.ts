@@ -51,14 +51,16 @@ export function nearest(text: string, candidates: Iterable<string>, tolerance = 
     .map(({ candidate }) => candidate);
 }
 
+const [OPENING_BRACKETS, CLOSING_BRACKETS] = ['([', ')]'];
+
 /** The matches of a global pattern that lie outside parentheses and square brackets. */
 export function matchesOutsideBrackets(text: string, pattern: RegExp): RegExpExecArray[] {
   let depth = 0;
   let scanned = 0;
   return [...text.matchAll(pattern)].filter(({ index }) => {
     for (; scanned < index; scanned++) {
-      if ('(['.includes(text.charAt(scanned))) depth++;
-      else if (')]'.includes(text.charAt(scanned))) depth = Math.max(0, depth - 1);
+      if (OPENING_BRACKETS.includes(text.charAt(scanned))) depth++;
+      else if (CLOSING_BRACKETS.includes(text.charAt(scanned))) depth = Math.max(0, depth - 1);
     }
     return depth === 0;
   });

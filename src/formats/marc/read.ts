@@ -11,6 +11,7 @@ import { recordToItem } from './record-to-item.js';
 import { controlValue } from './record.js';
 import type { PlacedRecord } from './syntax/syntax.js';
 
+/** `20260102030405` */
 const TIMESTAMP = /^([12]\d{3})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d)([0-5]\d)/;
 
 /** A 005 as ISO 8601, if it is a possible time. */

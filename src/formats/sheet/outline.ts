@@ -4,13 +4,16 @@ import type { Finding } from '../../messages/message.js';
 import { itemTypeOf } from '../../model/code-lists.js';
 import { stableId, typeOfId } from '../../model/ids.js';
 import type { ItemType } from '../../model/types.js';
-import { splitTitle } from '../../music/uniform-title.js';
+import { splitTitle, type ElementCode } from '../../music/uniform-title.js';
 import { LIMITS } from '../../support/limits.js';
 import { append, sole } from '../../support/values.js';
 import { fold, nearest } from '../../support/words.js';
 import type { EarlierInputs } from '../format.js';
 import { ID_PREFIX } from './export/item-to-row.js';
 import type { Cells } from './row.js';
+
+/** The elements of a title that tell an arrangement, a translation and a part. */
+const KIND_ELEMENTS: ElementCode[] = ['o', 'l', 'p'];
 
 export interface Member {
   id: string;
@@ -33,7 +36,7 @@ interface Entry {
 type Parent = Pick<Member, 'id' | 'composer'> & { title: string | undefined };
 
 function usualType({ title = '', parent, arranger, translator }: Cells): ItemType {
-  const last = splitTitle(title).findLast(([code]) => 'olp'.includes(code))?.[0];
+  const last = splitTitle(title).findLast(([code]) => KIND_ELEMENTS.includes(code))?.[0];
   if (parent === undefined) return last === 'o' ? 'arrangement' : 'work';
   if (last === 'o' || (arranger ?? /[ (](?:sov\.|sovitus|arr\.)/i.exec(title))) return 'arrangement';
   return last === 'l' || translator ? 'translation' : 'part';

@@ -4,6 +4,7 @@ import { nameId, newName } from '../../../model/ids.js';
 import type { Name } from '../../../model/types.js';
 import { bodyElements, parseName, withoutDates } from '../../../music/names.js';
 import { defined, sole } from '../../../support/values.js';
+import { wordPattern } from '../../../support/word-lists.js';
 import { fold } from '../../../support/words.js';
 import { valueOf, type DataField, type Subfield } from '../record.js';
 import type { RecordDraft } from './draft.js';
@@ -14,8 +15,8 @@ import { readUri, writeUri } from './terms.js';
 
 type Block = '1' | '4' | '5';
 
-const ENDS_IN_ABBREVIATION =
-  /(?:^|[\s.-])(?:\p{Lu}\p{M}*|[ej]aa|[ejf]\.? ?Kr|[JS]r|Hj|Chr|Th|cent|Inc|Ltd|Co|r\.y)\.$/u;
+/** `Koskenniemi, V. A.`, `Strauss, Johann, Jr.` */
+const ENDS_IN_ABBREVIATION = wordPattern(String.raw`(?:^|[\s.-])(?:\p{Lu}\p{M}*\.|<name-abbreviation>)$`);
 
 /** A name before a title ends in a full stop, unless it ends in one already, or in an open date. */
 function withStop(name: string): string {
@@ -23,7 +24,7 @@ function withStop(name: string): string {
 }
 
 function withoutStop(name: string): string {
-  return name.endsWith('.') && !ENDS_IN_ABBREVIATION.test(name) ? name.slice(0, -1) : name;
+  return name.endsWith('.') && !ENDS_IN_ABBREVIATION().test(name) ? name.slice(0, -1) : name;
 }
 
 function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[], draft: RecordDraft): Field {
@@ -90,13 +91,16 @@ function punctuated(subfields: Subfield[], markBefore: (code: string) => string)
   return text;
 }
 
+/** The subfields that hold the words of a name, and those of a title. */
+const NAME_CODES = 'abcdgnq';
+const TITLE_CODES = 'atdfghklmnoprs';
 const PERSON_MARKS: Partial<Record<string, string>> = { c: ',', d: ',', q: '(', g: '(' };
 const BODY_MARKS: Partial<Record<string, string>> = { b: '.', g: '(' };
 const TITLE_MARKS: Partial<Record<string, string>> = { m: ',', n: ',', r: ',', o: ';', g: '(', d: '(' };
 
 export function readName(field: DataField, reading: RecordReading): string | undefined {
   if (field.tag.endsWith('30')) return undefined;
-  const subfields = field.subfields.slice(0, titleStart(field)).filter(([code]) => 'abcdgnq'.includes(code));
+  const subfields = field.subfields.slice(0, titleStart(field)).filter(([code]) => NAME_CODES.includes(code));
   const marks = field.tag.endsWith('00') ? PERSON_MARKS : BODY_MARKS;
   const name = punctuated(subfields, (code) => marks[code] ?? '');
   const stop = detailOf(field, 'stop');
@@ -107,9 +111,7 @@ export function readName(field: DataField, reading: RecordReading): string | und
 
 /** The title's subfields, with `$a` of an X30 as `$t`. */
 export function titleSubfields(field: DataField): Subfield[] {
-  const subfields = field.subfields
-    .slice(titleStart(field))
-    .filter(([code]) => 'atdfghklmnoprs'.includes(code));
+  const subfields = field.subfields.slice(titleStart(field)).filter(([code]) => TITLE_CODES.includes(code));
   const title = subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
   // Finnish systems close a heading with a full stop before its $0.
   const last = title.at(-1);

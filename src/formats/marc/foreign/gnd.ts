@@ -1,7 +1,13 @@
 /** Rewrites GND's habits as the plain MARC 21 that the rules read. Other records pass unchanged. */
 import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
+import { PERFORMER_CODES } from '../rules/medium.js';
+
+/** The subfields of 382 that close the field: its totals and its source. */
+
+const CLOSING_CODES = 'rst2';
 
 const ANY_MARK = /[\u0098\u009c]|<</;
+/** `<<Die>> ` in `<<Die>> Zauberflöte`. */
 const NONFILING = /^(?:\u0098([^\u009c]*)\u009c|<<(.*?)>>) ?/;
 
 /** An article between U+0098 and U+009C, or << and >>, becomes a count of nonfiling characters. */
@@ -25,10 +31,10 @@ function withOneMedium(fields: DataField[]): DataField[] {
   const media = fields.filter(({ tag }) => tag === '382');
   if (!media.some((field) => valueOf(field, '2') === 'gnd')) return fields;
   const subfields = media.flatMap((field) => {
-    const kept = field.subfields.map(standardSubfield).filter(([code]) => !'rst2'.includes(code));
+    const kept = field.subfields.map(standardSubfield).filter(([code]) => !CLOSING_CODES.includes(code));
     return [
-      ...kept.filter(([code]) => 'abdp'.includes(code)),
-      ...kept.filter(([code]) => !'abdp'.includes(code)),
+      ...kept.filter(([code]) => PERFORMER_CODES.includes(code)),
+      ...kept.filter(([code]) => !PERFORMER_CODES.includes(code)),
     ];
   });
   return [...fields.filter(({ tag }) => tag !== '382'), { tag: '382', indicators: '  ', subfields }];

@@ -2,6 +2,8 @@
 import { msg } from '../../../messages/index.js';
 import type { RecordReading } from '../fields/reading.js';
 
+/** A term's source, a link and a local detail. */
+const CONTROL_CODES = '289';
 const ACCESS_POINT = 'abcdfghklmnopqrst0179';
 const TRACING = `${ACCESS_POINT}eijw4`;
 
@@ -34,7 +36,7 @@ export function reportLeftOver(reading: RecordReading): void {
     }
     const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
     for (const [code] of carried ? subfields : []) {
-      if (!carried?.includes(code) && !'289'.includes(code))
+      if (!carried?.includes(code) && !CONTROL_CODES.includes(code))
         log[severity](msg.subfieldNotCarried({ tag, code }));
     }
   }

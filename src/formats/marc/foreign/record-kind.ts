@@ -2,6 +2,10 @@ import type { RecordKind } from '../../../messages/marc.js';
 import { isTitleField, titleSubfields } from '../fields/access-points.js';
 import { valuesOf, type DataField, type MarcRecord } from '../record.js';
 
+/** Leader/05: deleted, split into several, or replaced by another. */
+const DELETED_STATUSES = 'dsx';
+const SUBJECT_SUBDIVISIONS = 'vxyz';
+
 const BY_RECORD_TYPE: Partial<Record<string, RecordKind>> = {
   w: 'classification',
   q: 'community information',
@@ -22,10 +26,10 @@ export function classify({ leader, fields }: MarcRecord): DataField | RecordKind
   // Found by their letters, since a damaged leader may be a character short.
   const [, status = 'n', type = 'z'] = /^[^a-z]{0,5}([a-z ])([a-z])/.exec(leader) ?? [];
   if (type !== 'z') return BY_RECORD_TYPE[type] ?? 'bibliographic';
-  if ('dsx'.includes(status)) return 'deleted';
+  if (DELETED_STATUSES.includes(status)) return 'deleted';
   const heading = fields.find(({ tag }) => /^1\d\d$/.test(tag));
   if (!heading) return 'headingless';
-  if (valuesOf(heading, 'vxyz').length > 0) return 'subject';
+  if (valuesOf(heading, SUBJECT_SUBDIVISIONS).length > 0) return 'subject';
   const isWork =
     /^1(00|10|11|30)$/.test(heading.tag) && isTitleField(heading) && titleSubfields(heading).length > 0;
   return isWork ? heading : (BY_HEADING[heading.tag] ?? 'subject');

@@ -8,6 +8,9 @@ import { AS_IS, readLabel, readTerm, termParts, writeLabel, writeTerm } from '..
 import { valueOf, valuesOf } from '../record.js';
 import type { Rule } from './rule.js';
 
+/** In 383: a serial number, an opus number and a thematic catalogue's number. */
+const NUMBER_CODES = 'abc';
+
 export const workCategory: Rule<Coded> = {
   about: 'Teoskategoria',
   tags: ['065'],
@@ -25,7 +28,7 @@ export const workNumber: Rule<WorkNumber> = {
   about: 'Numero',
   tags: ['383', '024'],
   claims: (field, { own }) =>
-    field.tag === '383' ? valuesOf(field, 'abc').length > 0 : own && field.indicators.startsWith('8'),
+    field.tag === '383' ? valuesOf(field, NUMBER_CODES).length > 0 : own && field.indicators.startsWith('8'),
   write({ number, type }) {
     const entry = NUMBER_TYPES.entry(type?.code);
     const field = entry?.marc
@@ -52,7 +55,7 @@ export const workNumber: Rule<WorkNumber> = {
     const remark = (code: string): string | undefined =>
       code === 'a' ? undefined : valueOf(field, code === 'b' ? 'e' : 'd');
     return field.subfields
-      .filter(([code]) => 'abc'.includes(code))
+      .filter(([code]) => NUMBER_CODES.includes(code))
       .map(([code, number]) => typed(number, NUMBER_TYPES.findByMarc(code), remark(code)));
   },
 };

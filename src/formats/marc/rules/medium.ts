@@ -9,6 +9,11 @@ import { markUnlinked, readLabel, readTerm, termParts, writeLabel, writeTerm } f
 import { valuesOf, type DataField } from '../record.js';
 import type { Rule } from './rule.js';
 
+/** A performer, a soloist, a doubling and an alternative. Only the first two add to the totals. */
+export const PERFORMER_CODES = 'abdp';
+const COUNTED_CODES = 'ab';
+const TOTAL_CODES = 'rst';
+
 const PART_BY_CODE: Partial<Record<string, string>> = {
   b: PERFORMER_PARTS.soloist,
   d: PERFORMER_PARTS.doubling,
@@ -30,7 +35,7 @@ function partOf({ note }: Performer): { code: string; remark: string | undefined
 
 /** `$s`, or `$r` and `$t` with ensembles; only when all counts are known. Doublings and alternatives add no one. */
 function writeTotals(field: Field, performers: Performer[]): void {
-  const counted = performers.filter((performer) => 'ab'.includes(partOf(performer).code));
+  const counted = performers.filter((performer) => COUNTED_CODES.includes(partOf(performer).code));
   if (counted.some(({ itemCount }) => itemCount === undefined)) return;
   const sum = (group: boolean): number | undefined =>
     counted.reduce(
@@ -81,11 +86,11 @@ function readPerformer(
 
 function read(field: DataField, reading: RecordReading): Medium {
   // A $v after the totals is about the whole medium.
-  const totals = field.subfields.findIndex(([code]) => 'rst'.includes(code));
+  const totals = field.subfields.findIndex(([code]) => TOTAL_CODES.includes(code));
   const closing = totals < 0 ? [] : field.subfields.slice(totals).filter(([code]) => code === 'v');
   const terms = termParts(
     { ...field, subfields: field.subfields.filter((subfield) => !closing.includes(subfield)) },
-    'abdp',
+    PERFORMER_CODES,
   );
   const items = nonEmpty(terms.map((part) => readPerformer(part, field, reading)));
   if (!items) {

@@ -104,6 +104,7 @@ function parse(bytes: Uint8Array, marc8: Marc8Decoder, builder: RecordBuilder): 
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
 }
 
+/** A leader and the start of its directory, as in `00714cz  a2200205n  4500001001300000`. */
 const LATER_LEADER = /(?<=[^]{24})\d{5}[acdnosx][a-z][ a-z]{3}22\d{5}[^]{3}45\d\d\w{3}\d{9}/;
 
 /** A record that is cut short or has no terminator ends where the next one's leader starts. */

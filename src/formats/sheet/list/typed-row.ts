@@ -2,11 +2,14 @@
 import { msg } from '../../../messages/index.js';
 import type { Finding } from '../../../messages/message.js';
 import type { Log } from '../../../support/diagnostics.js';
+import { wordPattern } from '../../../support/word-lists.js';
 import type { Sheet } from '../header.js';
 import type { Row } from '../row.js';
 
 const DASH = /^(?:[-–—]+|n\/a)$/i;
-const DITTO = /^(?:-? ?["”″] ?-?|d:o|ditto|sama)$/i;
+/** `-"-`, `sama`. */
+const DITTO = wordPattern('^(?:-? ?["”″] ?-?|<ditto>)$', 'i');
+/** `#REF!`, `#JAKO/0!`, `#N/A`. */
 const SPREADSHEET_ERROR = /^#(?:[A-ZÄÖ/0]+[!?]|N\/A|PUUTTUU!?)$/;
 const NUMBER_COLUMNS = ['opusNumber', 'catalogNumber', 'orderNumber', 'workNumber'];
 
@@ -17,7 +20,7 @@ export function isExportedRow({ cells }: Row): boolean {
 
 function faultIn(id: string, text: string): Finding | undefined {
   if (SPREADSHEET_ERROR.test(text)) return msg.spreadsheetError({ text });
-  if (id !== 'title' && DITTO.test(text)) {
+  if (id !== 'title' && DITTO().test(text)) {
     return msg.dittoCell({ text });
   }
   return NUMBER_COLUMNS.includes(id) && /^\d{4}-\d\d-\d\d/.test(text)

@@ -146,7 +146,7 @@ export const KEY: Kind<MusicKey> = {
     defined({ code: detailIn(definition.details, 'code'), label: restoreLabel(definition) }),
   separator: /[,;/\n]/,
   parse(words, scope) {
-    if (MODE.test(words)) return { label: finnish(words) };
+    if (MODE().test(words)) return { label: finnish(words) };
     const short = KEYS.entry(shortKeyCode(words));
     if (short) {
       scope.log.warning(msg.keyWithoutMode({ text: words, key: short.fi, english: short.en }));

@@ -1,0 +1,41 @@
+/** The lists of words in mappings/words.tsv, and patterns made of them. */
+import { alternatives, readTable } from './tables.js';
+import { lazy } from './values.js';
+
+const lists = lazy(() => {
+  const all = new Map<string, string[]>();
+  for (const { list, words } of readTable<'list' | 'words'>('words.tsv')) {
+    all.set(list, [...(all.get(list) ?? []), ...alternatives(words)]);
+  }
+  return all;
+});
+
+export function wordList(name: string): string[] {
+  const words = lists().get(name);
+  if (!words) throw new Error(`mappings/words.tsv has no list "${name}"`);
+  return words;
+}
+
+/** The source of a pattern that matches any of the words, the longest first. It needs the `u` flag. */
+export function anyOf(words: readonly string[]): string {
+  const source = (word: string): string =>
+    word
+      .replace(/[.+?^$()[\]{}|\\/]/g, '\\$&')
+      .replaceAll('#', '\\d+')
+      .replaceAll('*', '\\p{L}*');
+  return `(?:${words
+    .toSorted((a, b) => b.length - a.length)
+    .map(source)
+    .join('|')})`;
+}
+
+/** A pattern in which `<name>` stands for any word of that list. It is compiled when it is first used. */
+export function wordPattern(source: string, flags = ''): () => RegExp {
+  return lazy(
+    () =>
+      new RegExp(
+        source.replace(/(?<!\(\?)<([a-z-]+)>/g, (_, name: string) => anyOf(wordList(name))),
+        `${flags}u`,
+      ),
+  );
+}
