@@ -41,5 +41,6 @@ const browser = {
   inject: ['global-buffer'],
 };
 
-for (const options of [command, browser])
+for (const options of [command, browser]) {
   await build({ bundle: true, format: 'esm', logLevel: 'warning', ...options });
+}

@@ -47,12 +47,14 @@ async function* contentOf(path: string): AsyncGenerator<Buffer> {
 
 /** Fails now if the file cannot be read, but holds it open only while it is being read. */
 export function openInput(path: string, locale: MessageLocale): NamedContent {
-  if (path === STANDARD_STREAM)
+  if (path === STANDARD_STREAM) {
     return { name: worded(msg.standardInput(), locale), content: contentOf(path) };
+  }
   try {
     const stats = statSync(path);
-    if (stats.isDirectory())
+    if (stats.isDirectory()) {
       throw new UsageError(msg.cannotRead({ path, cause: msg.systemFault({ code: 'EISDIR' }) }));
+    }
     if (stats.isFile()) closeSync(openSync(path, 'r'));
     return { name: path, content: contentOf(path), size: stats.isFile() ? stats.size : undefined };
   } catch (error) {

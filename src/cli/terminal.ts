@@ -46,8 +46,9 @@ export class Terminal {
   show(diagnostics: Diagnostic[]): void {
     const lines = SEVERITIES.flatMap((severity) => {
       const groups = new Map<string, Diagnostic[]>();
-      for (const each of diagnostics)
+      for (const each of diagnostics) {
         if (each.severity === severity) append(groups, `${each.code} ${each.advice ?? ''}`, each);
+      }
       return [...groups.values()].flatMap((group) => this.groupLines(severity, group));
     });
     if (lines.length > 0) this.say(lines.join('\n'));

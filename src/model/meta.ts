@@ -5,7 +5,7 @@ const API_VERSION = 'v1';
 
 /** A licence needs a name or an address. */
 export function licenseOf(name: string | undefined, url: string | undefined): Meta['license'] {
-  return (name ?? url) ? defined({ name, url }) : undefined;
+  return name || url ? defined({ name, url }) : undefined;
 }
 
 /** The meta for a source that has none: only what its items tell. A licence is never invented. */

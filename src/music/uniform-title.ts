@@ -144,9 +144,9 @@ class Splitter {
           ? 't'
           : this.sectionCode(piece, index);
       const continues = code === undefined || (piece.mark === ',' && code === current?.[0] && code !== 'p');
-      if (current && (continues || (UNREPEATABLE.includes(code) && this.has(code))))
+      if (current && (continues || (UNREPEATABLE.includes(code) && this.has(code)))) {
         current[1] += ` ${piece.text}`;
-      else this.elements.push([code ?? first, piece.text]);
+      } else this.elements.push([code ?? first, piece.text]);
       if (piece.mark !== ',') this.afterPartNumber = code === 'n';
     });
     return this.elements;

@@ -33,6 +33,8 @@ export class Run {
   readonly inputFormats: Format[] = [];
   /** The sound items that have passed so far. */
   itemCount = 0;
+  /** What a writer leaves unfinished is of no use, even with keepGoing. */
+  private writerFailed = false;
   private readonly vocabulary: () => Promise<Vocabulary>;
   private readonly forcedFormat: Format | undefined;
 
@@ -47,6 +49,7 @@ export class Run {
 
   /** Whether the output may be kept. */
   get hasResult(): boolean {
+    if (this.writerFailed) return false;
     return this.findings.errorCount === 0 || (this.settings.keepGoing === true && this.itemCount > 0);
   }
 
@@ -84,8 +87,7 @@ export class Run {
       }
     } catch (error) {
       logInputError(error, log);
-      // What a writer leaves unfinished is of no use, even with keepGoing.
-      this.itemCount = 0;
+      this.writerFailed = true;
     }
     if (text) yield bytesOf(text);
   }

@@ -57,7 +57,7 @@ export function inLocale<T>(error: T, locale: MessageLocale | undefined): T {
 export function logInputError(error: unknown, log: Log): void {
   // By its name, since a plug-in throws the class of its own copy of this package.
   if (!(error instanceof Error) || error.name !== 'InputError') throw error;
-  const { code, message, place } = error as InputError;
+  const { code, message, place } = error as Error & Pick<InputError, 'code' | 'place'>;
   if (error instanceof InputError) log.error({ ...error.said, code }, place);
   else log.error(code, message, place);
 }

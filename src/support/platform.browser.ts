@@ -16,7 +16,7 @@ export const isAscii: typeof Node.isAscii = (bytes) => (bytes as Uint8Array).eve
 
 export const isUtf8: typeof Node.isUtf8 = (bytes) => {
   try {
-    strictDecoder.decode(bytes as Uint8Array);
+    strictDecoder.decode(bytes);
     return true;
   } catch {
     return false;

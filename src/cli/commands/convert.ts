@@ -2,13 +2,14 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import type { CatalogueStream, Format } from '../../formats/format.js';
 import { msg } from '../../messages/index.js';
+import { licenseOf } from '../../model/meta.js';
 import type { Registry } from '../../pipeline/registry.js';
 import { strictnessFor } from '../../pipeline/run.js';
 import type { Settings } from '../../pipeline/settings.js';
 import { splitByComposer } from '../../pipeline/split.js';
 import type { Log } from '../../support/diagnostics.js';
 import { UsageError } from '../../support/errors.js';
-import { defined, sole } from '../../support/values.js';
+import { sole } from '../../support/values.js';
 import { text, toggle, type Call, type Command } from '../command.js';
 import { fileError, STANDARD_STREAM } from '../files.js';
 import { formatOptionGroups, Job, READING_OPTIONS } from '../job.js';
@@ -25,11 +26,11 @@ function givenMeta(call: Call): Settings['meta'] {
   if (createdAt !== undefined && !/^(?:now$|\d{4}-\d\d-\d\d(?:$|T))/.test(createdAt)) {
     throw new UsageError(msg.flagTakesDate({ flag: '--created-at' }));
   }
-  const license = defined({ name: call.text('license'), url: call.text('license-url') });
+
   return {
     createdBy: call.text('created-by'),
     createdAt: createdAt === 'now' ? new Date().toISOString() : createdAt,
-    license: Object.keys(license).length > 0 ? license : undefined,
+    license: licenseOf(call.text('license'), call.text('license-url')),
   };
 }
 
@@ -88,12 +89,26 @@ function makeFolder(path: string): void {
 
 function checkOperands(call: Call): void {
   const [folder, file] = [call.text('out-dir'), call.text('output')];
-  if (call.text('split-by') && folder === undefined)
+  if (call.text('split-by') && folder === undefined) {
     throw new UsageError(msg.flagNeeds({ flag: '--split-by', other: '--out-dir' }));
+  }
   const last = call.operands.slice(1).at(-1) ?? STANDARD_STREAM;
   if (last !== STANDARD_STREAM && !existsSync(last) && (file ?? folder) === undefined) {
     throw new UsageError(msg.cannotRead({ path: last, cause: msg.missingOrOutput() }));
   }
+}
+
+/** Whether the output takes an input's place. Only JSON over JSON may, since only that is sure to keep all. */
+function checkReplacing(path: string, format: Format, job: Job, call: Call): boolean {
+  if (!job.overwrites(path)) return false;
+  const { registry, inputFormats } = job.run;
+  const keepsAll =
+    format.verbatim &&
+    call.text('out-dir') === undefined &&
+    registry.forFile(path) === format &&
+    inputFormats[0] === format;
+  if (!keepsAll) throw new UsageError(msg.outputOverInput({ path }));
+  return true;
 }
 
 async function run(call: Call): Promise<number> {
@@ -111,16 +126,7 @@ async function run(call: Call): Promise<number> {
   const written = await Staging.during(async (staging) => {
     let replacesInput = false;
     for await (const { path, catalogue, log } of outputsOf(call, job, format)) {
-      // Only JSON over JSON is sure to keep all that the input had.
-      const keepsAll =
-        format.verbatim &&
-        folder === undefined &&
-        pipeline.registry.forFile(path) === format &&
-        pipeline.inputFormats[0] === format;
-      if (job.overwrites(path) && !keepsAll) {
-        throw new UsageError(msg.outputOverInput({ path }));
-      }
-      replacesInput ||= job.overwrites(path);
+      replacesInput ||= checkReplacing(path, format, job, call);
       await staging.add(path, job.progress.writing(pipeline.write(catalogue, format, log)));
       paths.push(path);
     }

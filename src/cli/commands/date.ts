@@ -67,12 +67,13 @@ async function answer(text: string, call: Call): Promise<boolean> {
   const { terminal } = call;
   const result = understand(text, terminal.locale);
   if (call.toggle('json')) await print(`${JSON.stringify(result)}\n`);
-  else if ('error' in result)
+  else if ('error' in result) {
     terminal.say(terminal.graded('error', msg.notDate({ text, cause: result.error })));
-  else {
+  } else {
     await print(inWords(result, terminal));
-    if (result.warning)
+    if (result.warning) {
       terminal.say(terminal.graded('warning', msg.ambiguousDate({ text, reading: result.warning })));
+    }
   }
   return !('error' in result);
 }

@@ -153,9 +153,10 @@ export class Outline {
       rows.length === 0 ? fitting(this.earlier?.withTitle(words) ?? [], ({ composer }) => composer) : [];
     const item = sole(known);
     if (item) return { ...item, title: words };
-    if (rows.length > 0)
+    if (rows.length > 0) {
       fail(msg.parentInRows({ parent: words, rows: rows.slice(0, 10).map((each) => each.row) }));
-    else if (known.length > 0) fail(msg.parentInItems({ parent: words, ids: known.map((each) => each.id) }));
+    } else if (known.length > 0)
+      fail(msg.parentInItems({ parent: words, ids: known.map((each) => each.id) }));
     else fail(msg.parentNotFound({ parent: words, candidates: this.similarTitles(words) }));
     return undefined;
   }

@@ -68,12 +68,12 @@ export async function readSheets(
     outline.add(number, cells),
   );
 
-  const stated = metaIn(metaRows);
+  const [stated, exported] = [metaIn(metaRows), isExport(metaRows)];
   const members = outline.settle(textOption(options, 'composer') ?? earlier?.composer?.name);
-  if (members.length === 0 && !isExport(metaRows)) {
+  if (members.length === 0 && !exported) {
     throw new InputError(msg.noRows());
   }
-  if (!isExport(metaRows) && sheet.has('title.authorized') && sheet.has('id')) {
+  if (!exported && sheet.has('title.authorized') && sheet.has('id')) {
     log.warning(msg.exportWithoutGlossary());
   }
   const scope = {
@@ -109,5 +109,5 @@ export async function readSheets(
     for (const trial = items(spool, SILENT_LOG); !trial.next().done;);
     await vocabulary.lookFurther(log);
   }
-  return { meta: isExport(metaRows) ? stated : impliedMeta(), items: items(spool.drain(), log) };
+  return { meta: exported ? stated : impliedMeta(), items: items(spool.drain(), log) };
 }

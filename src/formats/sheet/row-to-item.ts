@@ -97,10 +97,11 @@ export class RowReading {
       );
     }
     const answer = ANSWERS.find(stated);
-    if (!answer)
+    if (!answer) {
       this.at('title.authorized').log.error(
         msg.cellIsNot({ text: stated, wanted: 'answer', candidates: [] }),
       );
+    }
     return answer === 'yes';
   }
 

@@ -36,8 +36,9 @@ export function reportLeftOver(reading: RecordReading): void {
     }
     const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
     for (const [code] of carried ? subfields : []) {
-      if (!carried?.includes(code) && !CONTROL_CODES.includes(code))
+      if (!carried?.includes(code) && !CONTROL_CODES.includes(code)) {
         log[severity](msg.subfieldNotCarried({ tag, code }));
+      }
     }
   }
 }

@@ -13,8 +13,9 @@ export function withoutLocalData(fields: DataField[], log: Log): DataField[] {
       return [];
     }
     for (const [code, value] of field.subfields) {
-      if (code === '9' && !BOOKKEEPING.test(value))
+      if (code === '9' && !BOOKKEEPING.test(value)) {
         log.warning(msg.localDetailLeftOut({ name: value.replace(/[@=].*/s, '') }));
+      }
     }
     return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
   });

@@ -58,8 +58,9 @@ export function checkedWorkbook(zip: Uint8Array): Uint8Array {
   const parts = unpackParts(zip);
   let cells = 0;
   for (const [name, part] of parts) {
-    if (!hasChecksumOf(part, raw))
+    if (!hasChecksumOf(part, raw)) {
       throw new InputError(msg.notWorkbook({ cause: msg.damagedPart({ name }) }));
+    }
     if (name.includes('worksheets/')) cells += cellsSpanned(part);
   }
   if (cells > LIMITS.workbookCells) {
