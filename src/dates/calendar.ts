@@ -85,6 +85,25 @@ export function checkDate(date: SingleDate): SingleDate {
   return date;
 }
 
+/** The year, month or day next to a date, as ISO 8601-2. Nothing for a date that is not exact. */
+export function neighbourOf(edtf: string, step: 1 | -1): string | undefined {
+  if (!/^\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d)?)?$/.test(edtf)) return undefined;
+  const parts = edtf.split('-').map(Number);
+  let [year = 0, month = 1, day = 1] = parts;
+  const lastDay = (): number => daysIn(month, String(year).padStart(4, '0'));
+  // An impossible date stays so, for the parser to name.
+  if (month === 0 || day === 0 || day > lastDay()) return edtf;
+  const leavesMonth = parts.length < 3 || day === (step > 0 ? lastDay() : 1);
+  const leavesYear = parts.length < 2 || (leavesMonth && month === (step > 0 ? 12 : 1));
+  if (leavesYear) [year, month] = [year + step, step > 0 ? 1 : 12];
+  else if (leavesMonth) month += step;
+  day = leavesMonth ? (step > 0 ? 1 : lastDay()) : day + step;
+  return [year, month, day]
+    .slice(0, parts.length)
+    .map((part, index) => String(part).padStart(index === 0 ? 4 : 2, '0'))
+    .join('-');
+}
+
 /** Whether all that `end` may stand for lies before all that `start` may stand for. */
 export function runsBackwards(start: SingleDate, end: SingleDate): boolean {
   const [first, last] = [dayBounds(start)[0], dayBounds(end)[1]];

@@ -3,12 +3,12 @@ import { msg, worded } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
 import { inLocale } from '../support/errors.js';
-import { fold, LOCALES, type Locale } from '../support/words.js';
+import { wordPattern } from '../support/word-lists.js';
+import { fold } from '../support/words.js';
+import { neighbourOf } from './calendar.js';
 import { DateSyntaxError, parseEdtf, yearDigits } from './edtf.js';
-import { dateLabel } from './label.js';
-import { marcToEdtf } from './marc.js';
+import { BEFORE_ERA, inWords, single, type Readings } from './typed-single.js';
 import { DateError, type ExtendedDate } from './types.js';
-import { MONTHS, SEASONS } from './words.js';
 
 export interface DateReading {
   date: ExtendedDate;
@@ -23,108 +23,7 @@ export interface DateOptions {
   locale?: MessageLocale;
 }
 
-/** ISO 8601-2 text: the likelier reading, and the other one if there are two. */
-type Readings = [likelier: string, other?: string];
-
 const LONGEST_DATE = 500;
-/** `n. 1905`, `ca 1905`. */
-const ABOUT =
-  /^(?:noin |n\. ?|n |ca\.? ?|c\. ?|c ?(?=\d)|circa |cirka |omkring |omkr\. ?|about |around |approx\. ?|approximately |~)(.+)$/;
-/** The end of `450 eaa.` */
-const BEFORE_ERA = / ?(?:eaa\.?|ekr\.?|f\. ?v\. ?t\.?|f\. ?kr\.?|bce?|b\.c\.(?:e\.)?)$/;
-/** The end of `450 jKr.` */
-const IN_ERA = / ?(?:jaa\.?|jkr\.?|e\. ?v\. ?t\.?|e\. ?kr\.?|ce|ad)$/;
-/** `1930-luku`, `the 1930s`, `1900-talet (årtionde)`. */
-const PERIOD = /^(?:the )?(\d{2,3})0 ?(?:-?luku|-?luvulla|-?l\.?|-?talet|-?tal|'?s)(?: \((.+)\))?$/;
-/** `19th century`, `19. vuosisata`. */
-const ORDINAL_CENTURY = /^(?:the )?(\d\d?)(?:(?:st|nd|rd|th) century|\. vuosisata|:e århundradet)$/;
-
-const OTHER_SEASON_WORDS = ['keväällä vår', 'kesällä sommar', 'syksyllä höst fall', 'talvella vinter'];
-
-function monthNumber(word: string): string | undefined {
-  const stem = word.replace(/\.$|(?<=kuu)(ta|ssa)$/, '');
-  for (const locale of LOCALES) {
-    const index = MONTHS[locale].findIndex((name) => stem.length >= 3 && name.toLowerCase().startsWith(stem));
-    if (index >= 0) return twoDigits(String(index + 1));
-  }
-  return undefined;
-}
-
-function seasonNumber(word: string): string | undefined {
-  const index = OTHER_SEASON_WORDS.findIndex(
-    (others, season) =>
-      others.split(' ').includes(word) || LOCALES.some((locale) => SEASONS[locale][season] === word),
-  );
-  return index >= 0 ? String(21 + index) : undefined;
-}
-
-function twoDigits(digits: string): string {
-  return digits.padStart(2, '0');
-}
-
-function day(year: string, month: string | undefined, date: string): Readings | undefined {
-  return month === undefined ? undefined : [`${year}-${twoDigits(month)}-${twoDigits(date)}`];
-}
-
-function period(text: string): Readings | undefined {
-  const ordinal = ORDINAL_CENTURY.exec(text)?.[1];
-  if (ordinal) return [`${twoDigits(String(Number(ordinal) - 1))}XX`];
-  const [, tens, stated] = PERIOD.exec(text) ?? [];
-  if (!tens) return undefined;
-  const decade = `${tens.padStart(3, '0')}X`;
-  const century = `${decade.slice(0, 2)}XX`;
-  if (!tens.endsWith('0')) return stated ? undefined : [decade];
-  if (!stated) return [century, decade];
-  if (/^(vuosisata|århundrade|century)$/.test(stated)) return [century];
-  return /^(vuosikymmen|årtionde|decade)$/.test(stated) ? [decade] : undefined;
-}
-
-function slashed(first: string, second: string, year: string): Readings | undefined {
-  const [dayFirst, monthFirst] = [day(year, second, first), day(year, first, second)];
-  if (Number(first) > 12 || Number(first) === Number(second)) return dayFirst;
-  if (Number(second) > 12) return monthFirst;
-  throw new DateError(
-    msg.eitherDate({ first: describe(dayFirst?.[0] ?? ''), second: describe(monthFirst?.[0] ?? '') }),
-  );
-}
-
-function calendarDate(text: string): Readings | undefined {
-  const groups = (pattern: RegExp): string[] => pattern.exec(text)?.slice(1) ?? [];
-  let [a = '', b = '', c = ''] = groups(/^(\d\d?|xx)[.-] ?(\d\d?|xx)[.-] ?(\d{4})$/);
-  if (c) return day(c, b.toUpperCase(), a.toUpperCase());
-  [a = '', b = '', c = ''] = groups(/^(\d{4})[./-](\d\d?)[./-](\d\d?)$/);
-  if (c) return day(a, b, c);
-  [a = '', b = '', c = ''] = groups(/^(\d\d?)\/(\d\d?)\/(\d{4})$/);
-  if (c) return slashed(a, b, c);
-  [a = '', b = '', c = ''] = groups(/^(?:den )?(\d\d?)(?:\.|st|nd|rd|th)?[ -]?(\p{L}+\.?),?[ -](\d{4})$/u);
-  if (c) return day(c, monthNumber(b), a);
-  [a = '', b = '', c = ''] = groups(/^(\p{L}+\.?) (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/u);
-  if (c) return day(c, monthNumber(a), b);
-  [a = '', b = ''] = groups(/^(\p{L}+\.? |\d\d?[./])(\d{4})$/u);
-  const month = /^\d/.test(a) ? twoDigits(a.slice(0, -1)) : (seasonNumber(a.trim()) ?? monthNumber(a.trim()));
-  return b && month ? [`${b}-${month}`] : undefined;
-}
-
-function qualify(readings: Readings | undefined, mark: '?' | '~'): Readings | undefined {
-  return readings?.map((edtf = '') =>
-    /[?~]$/.test(edtf) ? edtf.replace(/.$/, (old) => (old === mark ? old + old : '%')) : edtf + mark,
-  ) as Readings | undefined;
-}
-
-function single(text: string): Readings | undefined {
-  const about = ABOUT.exec(text)?.[1];
-  if (about) return qualify(single(about), '~');
-  const uncertain = /^(.+?) ?(?:\?|\(\?\))$/.exec(text)?.[1];
-  if (uncertain) return qualify(single(uncertain), '?');
-  const bare = text.replace(/^(?:v\.|vuonna|år) ?/, '');
-  const year = /^[1-9]\d{0,14}(?= ?\p{L})/u.exec(bare)?.[0];
-  if (year && bare.replace(BEFORE_ERA, '') === year) return [yearDigits(1 - Number(year))];
-  if (year && bare.replace(IN_ERA, '') === year) return [yearDigits(Number(year))];
-  if (/^[1-9]\d\d$/.test(bare)) return [yearDigits(Number(bare))];
-  if (/^\d[\dux]{3}(-[\dux]{2}){0,2}~?$|^\d{8}$/.test(bare)) return [marcToEdtf(bare)];
-  return period(bare) ?? calendarDate(bare);
-}
-
 /** Puts the readings of the parts together. */
 function combine(parts: (Readings | undefined)[], join: (edtfs: string[]) => string): Readings | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined;
@@ -147,10 +46,32 @@ function completeEnds(start: string, end: string): [string, string] {
   if (first && short) return [start, `${shortYear(first, short)}${mark}`];
   const era = BEFORE_ERA.exec(end)?.[0];
   if (era && /\d$/.test(start)) return [start + era, end];
-  const [, month = '', year = ''] = /^\d\d?\.(\d\d?\.)(\d{4})$/.exec(end) ?? [];
-  if (year && /^\d\d?\.$/.test(start)) return [start + month + year, end];
-  return year && /^\d\d?\.\d\d?\.$/.test(start) ? [start + year, end] : [start, end];
+  // `3.-5.2.1904`, `tammi-helmikuu 1904`, `3-5 March 1904`.
+  const [, month = '', year = ''] =
+    /^(?:\d\d?[. ] ?(?=\S.*[. ]\d{4}$))?(\d\d?\.|\p{L}+\.? )(\d{4})$/u.exec(end) ?? [];
+  if (year && /^\d\d?\.?$/.test(start) && /^\d/.test(end)) {
+    return [
+      /^\d+[./]\d{4}$/.test(end) ? `${parseInt(start)}.${year}` : `${parseInt(start)}.${month}${year}`,
+      end,
+    ];
+  }
+  return year && /^(?:\d\d?\.\d\d?\.|(?:\d\d?\.? )?\p{L}+\.?)$/u.test(start)
+    ? [`${start} ${year}`, end]
+    : [start, end];
 }
+
+/** `1920-30-luku`, `1910s-1920s`, `1920- ja 1930-luvuilla`. */
+const DECADES = wordPattern(
+  String.raw`^(\d{3})0<period>?(?: ?[-/] ?|-? (?:ja|och|and) )(\d|\d{3})0 ?<period>$`,
+);
+
+function decades(text: string): Readings | undefined {
+  const [, first, last = ''] = DECADES().exec(text) ?? [];
+  return first ? [`${first}X/${last.padStart(3, first.slice(0, 2))}X`] : undefined;
+}
+
+/** `between 1900 and 1905`, `1900-1905 välillä`. */
+const BETWEEN = wordPattern('^<between> (.+?)(?: and | och | ja |-)(.+)$|^(.+?)(?: ja |-)(.+) <between>$');
 
 function interval(text: string): Readings | undefined {
   const from = /^(?:alkaen|från|from) (.+)$|^(.+?)(?: alkaen| ?-)$/.exec(text);
@@ -158,7 +79,7 @@ function interval(text: string): Readings | undefined {
   if (open) return open;
   const until = /^(?:päättyen|till|until) (.+)$|^(.+) asti$/.exec(text);
   if (until) return combine([single(until[1] ?? until[2] ?? '')], ([end = '']) => `../${end}`);
-  const closed = text.replace(/^(?:från|from) /, '');
+  const closed = text.replace(/^(?:från|from) /, '').replace(BETWEEN(), '$1$3-$2$4');
   for (const dash of closed.matchAll(/ ?[-/] ?| (?:to|till) /g)) {
     const ends = completeEnds(closed.slice(0, dash.index), closed.slice(dash.index + dash[0].length));
     const readings = combine(
@@ -172,21 +93,26 @@ function interval(text: string): Readings | undefined {
   return undefined;
 }
 
-function member(text: string): Readings | undefined {
-  const [, earliest, latest] =
-    /^(?:aikaisintaan|tidigast|not before) (.+)$|^(?:viimeistään|senast|not after) (.+)$/.exec(text) ?? [];
-  if (earliest ?? latest) {
-    return combine([single(earliest ?? latest ?? '')], ([edtf = '']) =>
-      earliest ? `${edtf}..` : `..${edtf}`,
-    );
+/** The words of a bound, its side, and whether the date itself lies outside. */
+const BOUNDS: [pattern: () => RegExp, side: 1 | -1, excluded: boolean][] = [
+  [wordPattern('^<not-before> (.+)$'), 1, false],
+  [wordPattern('^<not-after> (.+)$|^(?:vuoteen )?(.+) <by-after>$'), -1, false],
+  [wordPattern('^<before> ?(.+)$'), -1, true],
+  [wordPattern('^<after> ?(.+)$|^(.+) jälkeen$'), 1, true],
+];
+
+/** `ennen 1900`, `aikaisintaan 8.2.1904`. */
+function bounded(text: string): Readings | undefined {
+  for (const [pattern, side, excluded] of BOUNDS) {
+    const [named] = single(pattern().exec(text)?.slice(1).find(Boolean) ?? '') ?? [];
+    const edtf = named && excluded ? neighbourOf(named, side) : named;
+    if (edtf) return [side > 0 ? `${edtf}..` : `..${edtf}`];
   }
-  const [, before, after] =
-    /^(?:ennen(?: vuotta)?|före|before) (\d{4})$|^(?:efter|after) (\d{4})$/.exec(
-      text.replace(/^(?:vuoden )?(\d{4}) jälkeen$/, 'after $1'),
-    ) ?? [];
-  if (before) return [`..${yearDigits(Number(before) - 1)}`];
-  if (after) return [`${yearDigits(Number(after) + 1)}..`];
-  return single(text) ?? interval(text);
+  return undefined;
+}
+
+function member(text: string): Readings | undefined {
+  return bounded(text) ?? single(text) ?? decades(text) ?? interval(text);
 }
 
 function expression(text: string): Readings | undefined {
@@ -215,11 +141,6 @@ function lookalikeSpan(text: string, prefer: DateOptions['prefer'] | 'dash'): Re
   return prefer === 'years' && isLikelySpan ? [years, text] : [text, years];
 }
 
-function describe(edtf: string): Message {
-  const words = (locale: Locale): string => `${dateLabel(parseEdtf(edtf), locale)} (${edtf})`;
-  return msg.dateInWords({ en: words('en'), fi: words('fi') });
-}
-
 function attempt(edtf: string): ExtendedDate | DateError {
   try {
     return parseEdtf(edtf);
@@ -229,32 +150,50 @@ function attempt(edtf: string): ExtendedDate | DateError {
   }
 }
 
+/** Without what only surrounds a date: `(1905)`, `[1918]`, `1905.`, and a spreadsheet's `.0` or midnight. */
+function unadorned(text: string): string {
+  const inner = /^\(([^()]+)\)$|^\[((?:[^[\],.]|\.(?!\.))+)\]$/.exec(text);
+  return (inner?.[1] ?? inner?.[2] ?? text)
+    .replace(/(?<=\d{4})(?:\.0?|,0)$|(?<=\d{4}.*) 0?0[:.]00([:.]00)?$/, '')
+    .trim();
+}
+
+/** The readings of a text in which short spans stand among other words: `n. 1910-12`, `1905, 1910-12`. */
+function withShortSpans(text: string, prefer: DateOptions['prefer']): Readings | undefined {
+  const spelledOut = (choice: number): Readings | undefined =>
+    expression(
+      fold(
+        text.replace(/(?<![\d.-])\d{4}[-–—]\d\d(?![\d.–—-]| ?\p{L})/gu, (span) => {
+          const readings = lookalikeSpan(fold(span), span.includes('-') ? prefer : 'dash');
+          return readings?.[choice] ?? readings?.[0] ?? span;
+        }),
+      ),
+    );
+  const [likelier, other] = [spelledOut(0), /\d-\d\d/.test(text) ? spelledOut(1) : undefined];
+  return likelier && other && other[0] !== likelier[0] ? [likelier[0], other[0]] : likelier;
+}
+
 /** As `parseDate`, with the doubt as a message. */
 export function readTypedDate(
-  text: string,
+  given: string,
   prefer?: DateOptions['prefer'],
 ): { date: ExtendedDate; doubt?: Message } {
-  if (text.length > LONGEST_DATE) throw new DateError(msg.dateTooLong());
-  const typed = fold(text);
-  const twoYears = lookalikeSpan(typed, /[–—]/.test(text) ? 'dash' : prefer);
+  if (given.length > LONGEST_DATE) throw new DateSyntaxError(msg.dateTooLong());
+  const text = unadorned(given.trim());
+  const twoYears = lookalikeSpan(fold(text), /[–—]/.test(text) ? 'dash' : prefer);
   if (!twoYears) {
     const standard = attempt(
-      text.trim().replace(/(?<![a-z])[ux]+(?![a-z])/g, (digits) => 'X'.repeat(digits.length)),
+      text.replace(/(?<![a-z])[ux]+(?![a-z])/g, (digits) => 'X'.repeat(digits.length)),
     );
     if (!(standard instanceof DateError)) return { date: standard };
     if (!(standard instanceof DateSyntaxError)) throw standard;
   }
-  // Spreadsheets add midnight to a day.
-  const [likelier = '', other] = twoYears ?? expression(typed.replace(/ 0?0[:.]00([:.]00)?$/, '')) ?? [];
+  const [likelier = '', other] = twoYears ?? withShortSpans(text, prefer) ?? [];
   const date = attempt(likelier);
-  if (date instanceof DateSyntaxError) {
-    throw new DateSyntaxError(msg.noDateForm());
-  }
+  if (date instanceof DateSyntaxError) throw new DateSyntaxError(msg.noDateForm());
   if (date instanceof DateError) throw date;
-  const ambiguous = other !== undefined && !(attempt(other) instanceof DateError);
-  return ambiguous
-    ? { date, doubt: msg.likelierDate({ likelier: describe(likelier), other: describe(other) }) }
-    : { date };
+  if (other === undefined || attempt(other) instanceof DateError) return { date };
+  return { date, doubt: msg.likelierDate({ likelier: inWords(likelier), other: inWords(other) }) };
 }
 
 /** Reads ISO 8601-2, MARC's spelling, or a date in words. Throws a DateError that says what is wrong. */

@@ -1,6 +1,7 @@
 /** The lists of words in mappings/words.tsv, and patterns made of them. */
 import { alternatives, readTable } from './tables.js';
 import { lazy } from './values.js';
+import { fold } from './words.js';
 
 const lists = lazy(() => {
   const all = new Map<string, string[]>();
@@ -29,13 +30,22 @@ export function anyOf(words: readonly string[]): string {
     .join('|')})`;
 }
 
-/** A pattern in which `<name>` stands for any word of that list. It is compiled when it is first used. */
+/**
+ * A pattern in which `<name>` stands for any word of that list, and `\<` and `\>` for the start and the
+ * end of a word in any script. It is compiled when it is first used.
+ */
 export function wordPattern(source: string, flags = ''): () => RegExp {
-  return lazy(
-    () =>
-      new RegExp(
-        source.replace(/(?<!\(\?)<([a-z-]+)>/g, (_, name: string) => anyOf(wordList(name))),
-        `${flags}u`,
-      ),
-  );
+  return lazy(() => {
+    const expanded = source
+      .replaceAll('\\<', '(?<![\\p{L}\\d])')
+      .replaceAll('\\>', '(?![\\p{L}\\d])')
+      .replace(/(?<!\(\?)<([a-z-]+)>/g, (_, name: string) => anyOf(wordList(name)));
+    return new RegExp(expanded, `${flags}u`);
+  });
+}
+
+/** A test of whether a text is one of a list's words, whatever its letter case. */
+export function isListed(name: string): (text: string) => boolean {
+  const pattern = wordPattern(`^<${name}>$`, 'i');
+  return (text) => pattern().test(fold(text));
 }
