@@ -243,4 +243,8 @@ export const SHEETS = {
     },
     { en: 'Check that this is the place.', fi: 'Tarkista, että paikka on oikea.' },
   ),
+  noWorksheet: phrase({
+    en: 'it has no sheet of cells',
+    fi: 'siinä ei ole yhtään taulukkoa',
+  }),
 };

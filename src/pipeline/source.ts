@@ -1,6 +1,6 @@
 import { msg } from '../messages/index.js';
+import { streamOf } from '../support/bytes.js';
 import { UsageError } from '../support/errors.js';
-import { bytesOf } from '../support/platform.js';
 import { isRecord } from '../support/values.js';
 
 /** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
@@ -22,18 +22,6 @@ export interface OpenSource {
   size: number | undefined;
 }
 
-const CHUNK_BYTES = 256 * 1024;
-
-async function* chunksOf(content: Content): AsyncGenerator<Uint8Array> {
-  const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  for await (const part of parts) {
-    const bytes = bytesOf(part);
-    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-      yield bytes.subarray(start, start + CHUNK_BYTES);
-    }
-  }
-}
-
 function isContent(value: unknown): boolean {
   return (
     typeof value === 'string' ||
@@ -50,5 +38,5 @@ export function openSource(source: Source): OpenSource {
     typeof source === 'object' && 'content' in source
       ? source
       : { content: source, name: undefined, size: undefined };
-  return { name, bytes: chunksOf(content), size: content instanceof Uint8Array ? content.length : size };
+  return { name, bytes: streamOf(content), size: content instanceof Uint8Array ? content.length : size };
 }

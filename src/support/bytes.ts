@@ -4,9 +4,18 @@ import { bytesOf, joinBytes } from './platform.js';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** Content that is at hand, as a stream. */
-export async function* streamOf(content: Uint8Array | string): Bytes {
-  yield await Promise.resolve(bytesOf(content));
+const CHUNK_BYTES = 256 * 1024;
+
+/** Content as a stream of chunks of a bounded size. */
+export async function* streamOf(content: Uint8Array | string | AsyncIterable<Uint8Array | string>): Bytes {
+  for await (const part of typeof content === 'string' || content instanceof Uint8Array
+    ? [content]
+    : content) {
+    const bytes = bytesOf(part);
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+      yield bytes.subarray(start, start + CHUNK_BYTES);
+    }
+  }
 }
 
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {

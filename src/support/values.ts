@@ -72,3 +72,7 @@ export function memoize<T>(compute: (key: string) => T): (key: string) => T {
     return result;
   };
 }
+
+export function* chained<T>(...parts: Iterable<T>[]): Generator<T> {
+  for (const part of parts) yield* part;
+}

@@ -58,3 +58,14 @@ export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser>
     end: () => void parser.close(),
   };
 }
+
+/** Text as the content of an element. */
+export function escapeXml(text: string): string {
+  return /[&<>]/.test(text)
+    ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+    : text;
+}
+
+export function escapeAttribute(text: string): string {
+  return escapeXml(text).replaceAll('"', '&quot;');
+}

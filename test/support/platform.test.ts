@@ -1,9 +1,9 @@
 import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { convert, read } from '../../src/index.js';
+import { convert } from '../../src/index.js';
 import { launchChromium } from './browser.js';
-import { lacks, LOSSLESS, ROOT, SAMPLE, sample } from './helpers.js';
+import { lacks, LOSSLESS, ROOT, SAMPLE } from './helpers.js';
 
 describe.skipIf(lacks('chromium'))('in Chromium, offline', () => {
   let browser, page;
@@ -27,19 +27,10 @@ describe.skipIf(lacks('chromium'))('in Chromium, offline', () => {
     return { output: Buffer.from(output), diagnostics };
   }
 
-  it.each(LOSSLESS.filter((name) => name !== 'xlsx'))(
-    '%s has the same bytes as in Node, both ways',
-    async (to) => {
-      const written = await convert(readFileSync(SAMPLE), { to });
-      expect(await convertThere(readFileSync(SAMPLE), { to })).toEqual(written);
-      expect(await convertThere(written.output, {})).toEqual(await convert(written.output));
-    },
-  );
-
-  it('a workbook passes between the two', async () => {
-    const { output } = await convertThere(readFileSync(SAMPLE), { to: 'xlsx' });
-    expect((await read(output)).catalogue).toEqual(sample());
-    expect(await convertThere(output, {})).toEqual(await convert(output));
+  it.each(LOSSLESS)('%s has the same bytes as in Node, both ways', async (to) => {
+    const written = await convert(readFileSync(SAMPLE), { to });
+    expect(await convertThere(readFileSync(SAMPLE), { to })).toEqual(written);
+    expect(await convertThere(written.output, {})).toEqual(await convert(written.output));
   });
 
   it.each(['windows-1252', 'utf-16'])(

@@ -39,6 +39,12 @@ async function* workRows(sheets: Sheet[], glossary: Glossary, meta: Cells[], log
   }
 }
 
+/** Rows that were added later have no number, and come last. */
+async function inCatalogueOrder(rows: AsyncIterable<Row>): Promise<Row[]> {
+  const place = ({ cells }: Row): number => Number(cells.order) || Number.MAX_SAFE_INTEGER;
+  return [...(await Spool.of(rows)).drain()].sort((a, b) => place(a) - place(b));
+}
+
 function addDefinition(add: () => void, log: () => Log): void {
   try {
     add();
@@ -64,7 +70,8 @@ export async function readSheets(
   const [sheet] = sheets;
   const [glossary, outline] = [new Glossary(), new Outline(earlier)];
   const metaRows: Cells[] = [];
-  const spool = await Spool.of(workRows(sheets, glossary, metaRows, log), ({ number, cells }) =>
+  const all = workRows(sheets, glossary, metaRows, log);
+  const spool = await Spool.of(sheet.has('order') ? await inCatalogueOrder(all) : all, ({ number, cells }) =>
     outline.add(number, cells),
   );
 

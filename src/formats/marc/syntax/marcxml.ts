@@ -3,7 +3,7 @@ import type { Bytes } from '../../../support/bytes.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { utf8Chunks } from '../../../support/encoding.js';
 import { InputError } from '../../../support/errors.js';
-import { createXmlParser, type XmlTag } from '../../../support/xml.js';
+import { createXmlParser, escapeXml, type XmlTag } from '../../../support/xml.js';
 import type { MarcRecord, Subfield } from '../record.js';
 import { buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
 
@@ -84,12 +84,6 @@ async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
       ...error.place,
     });
   }
-}
-
-function escapeXml(text: string): string {
-  return /[&<>]/.test(text)
-    ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-    : text;
 }
 
 function format({ leader, controls, fields }: MarcRecord): string {

@@ -9,17 +9,18 @@ import { detailIn, optionalDetail, type Definition } from './kinds/kind.js';
 import { CATEGORY, NAME } from './kinds/terms.js';
 
 export const META_ROW = 'catalogue';
-/** Marks an export, whose meta is complete. The number is the version of the columns and rows. */
-const FORMAT = 'teosluettelo 1';
+/** Marks an export, whose meta is complete. Version 2 adds the column `order`, which only a workbook has. */
+const FORMATS = { text: 'teosluettelo 1', workbook: 'teosluettelo 2' };
 
 export function metaRows(
   { createdBy, createdAt, license, composer, apiVersion }: Meta,
   locale: Locale,
+  isWorkbook: boolean,
 ): Cells[] {
   const row = (key: string, definition: Definition): Cells =>
     definitionRow(META_ROW, key, definition, locale);
   const plain = {
-    format: FORMAT,
+    format: isWorkbook ? FORMATS.workbook : FORMATS.text,
     createdBy,
     createdAt,
     license: license?.name,

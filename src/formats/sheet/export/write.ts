@@ -1,15 +1,13 @@
-import { typeOfId, uuidOf } from '../../../model/ids.js';
 import { mainTitle } from '../../../model/item.js';
-import type { Item } from '../../../model/types.js';
 import { Spool } from '../../../support/spool.js';
-import { append } from '../../../support/values.js';
+import { chained } from '../../../support/values.js';
 import { LOCALES, type Locale } from '../../../support/words.js';
 import type { CatalogueStream, FormatContext, FormatOptions } from '../../format.js';
-import { joinList, NOTHING } from '../cells.js';
 import { columnName } from '../column-names.js';
 import { columnIds } from '../columns.js';
 import type { Cells } from '../row.js';
 import type { Syntax, Table } from '../syntax/syntax.js';
+import { familyCells, underTheirWorks, type Relatives } from './family.js';
 import { GLOSSARY_COLUMNS, GlossaryWriter } from './glossary.js';
 import { itemToRow } from './item-to-row.js';
 import { metaRows } from './meta-rows.js';
@@ -18,6 +16,12 @@ const SHEET_NAMES: Record<Locale, [items: string, glossary: string]> = {
   fi: ['Teokset', 'Selitteet'],
   sv: ['Verk', 'Förklaringar'],
   en: ['Works', 'Glossary'],
+};
+
+const GLOSSARY_INSTRUCTIONS: Record<Locale, string> = {
+  fi: 'Nämä rivit kertovat, mitä Teokset-taulukon sanat tarkoittavat. Korjaa nimi tai lähde Nimeke-sarakkeeseen; älä muuta Viite-saraketta äläkä poista rivejä.',
+  sv: 'De här raderna säger vad orden på bladet Verk står för. Rätta ett namn eller en källa i kolumnen Titel; ändra inte Referens och ta inte bort rader.',
+  en: 'These rows say what the words on the Works sheet stand for. Correct a name or a source in the Title column; do not change Referred to as, or delete rows.',
 };
 
 export function localeOption(options: FormatOptions): Locale {
@@ -29,34 +33,6 @@ export function tableOf(sheet: 0 | 1, ids: string[], rows: Iterable<Cells>, loca
     for (const cells of rows) yield ids.map((id) => cells[id] ?? '');
   }
   return { name: SHEET_NAMES[locale][sheet], header: ids.map((id) => columnName(id, locale)), rows: lines() };
-}
-
-type Relatives = Pick<Item, 'parent' | 'children'> & { title: string };
-
-/**
- * A parent's children follow from their rows, each with its position. Only a list that disagrees with
- * those rows is written out.
- */
-function familyCells(family: Map<string, Relatives>): Map<string, Cells> {
-  const byParent = new Map<string, string[]>();
-  for (const [id, { parent }] of family) if (parent !== undefined) append(byParent, parent, id);
-  const cells = new Map<string, Cells>();
-  for (const [id, { title, children = [] }] of family) {
-    // An id alone would not tell a reader whose Adagio a row is.
-    for (const child of uuidOf(id) && typeOfId(id) ? (byParent.get(id) ?? []) : []) {
-      cells.set(child, { ...cells.get(child), parent: `${title} [${id}]` });
-    }
-    const listed = new Set(children);
-    const rows = byParent.get(id) ?? [];
-    if (children.length !== rows.length || !rows.every((child) => listed.has(child))) {
-      cells.set(id, { ...cells.get(id), children: joinList(children) || NOTHING });
-    } else {
-      children.forEach((child, index) =>
-        cells.set(child, { ...cells.get(child), position: String(index + 1) }),
-      );
-    }
-  }
-  return cells;
 }
 
 /** The rows wait in a spool, since the header leaves out the columns that no row uses. */
@@ -88,21 +64,23 @@ export async function* writeSheets(
   try {
     const relatives = familyCells(family);
     relatives.forEach(noteColumns);
-    const definitions = [...metaRows(meta, locale), ...glossary.rows];
     function* rows(): Generator<Cells> {
       for (const cells of spool) yield Object.assign(cells, relatives.get(cells.id ?? ''));
-      if (!syntax.hasSheets) yield* definitions;
     }
-    const main = tableOf(
-      0,
-      columnIds().filter((id) => used.has(id)),
-      rows(),
-      locale,
-    );
-    yield* syntax.write(
-      syntax.hasSheets ? [main, tableOf(1, GLOSSARY_COLUMNS, definitions, locale)] : [main],
-      options,
-    );
+    const definitions = [...metaRows(meta, locale, syntax.hasSheets), ...glossary.rows];
+    const columns = (): string[] => columnIds().filter((id) => used.has(id));
+    if (syntax.hasSheets) {
+      const { nested, depths } = underTheirWorks([...rows()], family);
+      nested.forEach(noteColumns);
+      const works = { ...tableOf(0, columns(), nested, locale), depths };
+      const terms = {
+        ...tableOf(1, GLOSSARY_COLUMNS, definitions, locale),
+        instructions: GLOSSARY_INSTRUCTIONS[locale],
+      };
+      yield* syntax.write([works, terms], options);
+    } else {
+      yield* syntax.write([tableOf(0, columns(), chained(rows(), definitions), locale)], options);
+    }
   } finally {
     spool.close();
   }

@@ -1,16 +1,42 @@
 import type { Bytes } from '../../../support/bytes.js';
 import type { FormatOptions, ReadContext } from '../../format.js';
 
+/** What a workbook knows of a cell beyond the text that it shows. */
+export interface CellMarks {
+  /** A number or a date in a spelling that cannot be misread, and only as exact as it is shown. */
+  plain?: string;
+  /** For a date, the number that Excel stores. */
+  serial?: number;
+  fault?: 'error' | 'no-value';
+  link?: string;
+  indent?: number;
+  /** The text is that of a merged cell above. */
+  inherited?: boolean;
+  mergedAcross?: boolean;
+}
+
+export interface RowMarks {
+  hidden?: boolean;
+  /** By column, from 0. */
+  cells: Map<number, CellMarks>;
+}
+
 /** Rows of text cells, from the first row of a sheet on, empty ones included. */
 export interface Grid {
   name?: string;
+  hidden?: boolean;
   rows: AsyncIterable<string[]> | Iterable<string[]>;
+  /** By row, from 1. */
+  marks?: Map<number, RowMarks>;
 }
 
 export interface Table {
   name: string;
   header: string[];
   rows: Iterable<string[]>;
+  /** For a workbook: a line above the header, and how deep each row lies under its work. */
+  instructions?: string;
+  depths?: number[];
 }
 
 /** One way to store tables, apart from what the columns mean. */
@@ -19,11 +45,16 @@ export interface Syntax {
   hasSheets: boolean;
   /** `rate` says how much a row looks like the header, to help find the separator. */
   read(input: Bytes, context: ReadContext, rate: (cells: string[]) => number): Promise<Grid[]>;
-  write(tables: Table[], options: FormatOptions): AsyncIterable<string | Uint8Array> | Iterable<string>;
+  write(tables: Table[], options: FormatOptions): Iterable<string | Uint8Array>;
 }
 
 export function columnLetters(index: number): string {
   return (
     (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
   );
+}
+
+/** `C` as 2. */
+export function columnIndex(letters: string): number {
+  return Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }

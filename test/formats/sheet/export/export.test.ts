@@ -3,6 +3,8 @@ import { stringify } from 'csv-stringify/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { readWorkbook } from '../../../../src/formats/sheet/syntax/xlsx/read.js';
+import { workbookParts } from '../../../../src/formats/sheet/syntax/xlsx/zip.js';
 import { read, write } from '../../../../src/index.js';
 import {
   catalogueOf,
@@ -13,6 +15,7 @@ import {
   sample,
   scratch,
   seko,
+  uuid,
   work,
   written,
 } from '../../../support/helpers.js';
@@ -107,6 +110,25 @@ describe('an export', () => {
     expect(sheet).toMatch(/<pane [^>]*state="frozen".*<col [^>]*width=/s);
     expect(sheet).not.toContain('<f>');
     expect(new Set(sheet.match(/(?<=<c [^>]*t=")\w+/g))).toEqual(new Set(['s']));
+  });
+
+  it('as a workbook has parts under their works, a filter and instructions, and keeps the order of the items', async () => {
+    const [suite, song] = [work('Sarja'), work('Laulu', {}, 2)];
+    const part = { ...work('Sarja. Finaali'), itemType: 'part', id: `part-${uuid(3)}`, parent: suite.id };
+    const original = catalogueOf({ ...suite, children: [part.id] }, song, part);
+    const { output } = await write(original, { to: 'xlsx' });
+    const [works, glossary] = await readWorkbook(workbookParts(output));
+    expect(works.rows.map((row) => `${row[0]} ${row.at(-1)}`)).toEqual([
+      'Nimeke Nimeke: auktorisoitu',
+      'Sarja kyllä',
+      'Sarja. Finaali kyllä',
+      'Laulu kyllä',
+    ]);
+    expect(glossary.rows[0][0]).toMatch(/^Nämä rivit kertovat/);
+    expect(strFromU8(unzipSync(output)['xl/worksheets/sheet1.xml'])).toMatch(
+      /<pane xSplit="1" ySplit="1".*<row r="3" outlineLevel="1">.*<autoFilter ref="A1:H4"/,
+    );
+    expect((await read(output)).catalogue).toEqual(original);
   });
 
   it.skipIf(lacks('soffice'))('returns whole after LibreOffice has saved it', async () => {

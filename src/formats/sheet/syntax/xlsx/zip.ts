@@ -1,10 +1,11 @@
-/** Checks a workbook's zip container. The library would unpack any size, and waits for ever on a damaged one. */
+/** Checks a workbook's zip container. Nothing else would bound its size or notice its damage. */
 import crc32 from 'crc-32';
-import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { msg } from '../../../messages/index.js';
-import { InputError } from '../../../support/errors.js';
-import { LIMITS, tooLarge } from '../../../support/limits.js';
-import { joinBytes, latin1Text } from '../../../support/platform.js';
+import { Unzip, UnzipInflate } from 'fflate';
+import { msg } from '../../../../messages/index.js';
+import { InputError } from '../../../../support/errors.js';
+import { LIMITS, tooLarge } from '../../../../support/limits.js';
+import { joinBytes, latin1Text } from '../../../../support/platform.js';
+import { columnIndex } from '../syntax.js';
 
 /** Deflate packs about 1,000 to 1 at most, so no step unpacks to more than some 16 MB. */
 const STEP_BYTES = 16 * 1024;
@@ -23,7 +24,7 @@ function unpackParts(zip: Uint8Array): Map<string, Uint8Array> {
         throw tooLarge('unpackedWorkbook', LIMITS.workbookBytes);
       }
       chunks.push(data);
-      if (isLast) parts.set(file.name, joinBytes(chunks.splice(0)));
+      if (isLast) parts.set(file.name.replaceAll('\\', '/'), joinBytes(chunks.splice(0)));
     };
     if (/\.(?:xml|rels)$/.test(file.name)) file.start();
   });
@@ -41,18 +42,18 @@ function hasChecksumOf(part: Uint8Array, zip: string): boolean {
   return zip.lastIndexOf(latin1Text(new Uint8Array(checksum.buffer))) >= 0;
 }
 
-/** One far-off cell makes the library fill the whole rectangle. */
+/** One far-off cell would have the whole rectangle filled. */
 function cellsSpanned(sheet: Uint8Array): number {
   let [rows, columns] = [0, 1];
   for (const [, letters = '', row] of latin1Text(sheet).matchAll(CELL_ADDRESS)) {
-    const column = Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+    const column = columnIndex(letters) + 1;
     [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
   }
   return rows * columns;
 }
 
-/** The workbook's XML parts in a new, sound container. */
-export function checkedWorkbook(zip: Uint8Array): Uint8Array {
+/** The workbook's XML parts, by their paths. */
+export function workbookParts(zip: Uint8Array): Map<string, Uint8Array> {
   const raw = latin1Text(zip);
   if (raw.lastIndexOf(END_OF_DIRECTORY) < 0) throw new InputError(msg.notWorkbook({ cause: msg.notZip() }));
   const parts = unpackParts(zip);
@@ -67,5 +68,5 @@ export function checkedWorkbook(zip: Uint8Array): Uint8Array {
     throw new InputError(msg.tooManyCells({ limit: LIMITS.workbookCells }));
   }
   if (parts.has('content.xml')) throw new InputError(msg.notWorkbook({ cause: msg.openDocument() }));
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+  return parts;
 }

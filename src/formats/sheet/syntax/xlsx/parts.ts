@@ -1,0 +1,63 @@
+/** Walking the XML parts of a workbook, and following the links between them. */
+import { streamOf } from '../../../../support/bytes.js';
+import { SILENT_LOG } from '../../../../support/diagnostics.js';
+import { utf8Chunks } from '../../../../support/encoding.js';
+import { createXmlParser } from '../../../../support/xml.js';
+
+export type Parts = Map<string, Uint8Array>;
+
+export interface Element {
+  name: string;
+  /** By its local name, since Strict files have other namespaces. */
+  attribute: (name: string) => string | undefined;
+  /** The text of an element without children. */
+  text: string;
+  /** The names of the elements around it, the nearest last. */
+  within: readonly string[];
+}
+
+/** Visits each element of a part at its end. A part that is missing has none. */
+export async function walk(part: Uint8Array | undefined, visit: (element: Element) => void): Promise<void> {
+  if (!part) return;
+  const within: string[] = [];
+  let text = '';
+  const parser = await createXmlParser({
+    open(tag) {
+      within.push(tag.local);
+      text = '';
+    },
+    text: (piece) => (text += piece),
+    close({ local, attributes }) {
+      within.pop();
+      const attribute = (name: string): string | undefined =>
+        (attributes[name] ?? Object.values(attributes).find((each) => each.local === name))?.value;
+      visit({ name: local, attribute, text, within });
+    },
+  });
+  for await (const chunk of utf8Chunks(streamOf(part), SILENT_LOG)) parser.write(chunk);
+  parser.end();
+}
+
+export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
+
+export interface Relationship {
+  /** The end of its type's URI, such as `worksheet`. */
+  type: string;
+  /** Another part's path, or an outside address. */
+  target: string;
+}
+
+/** What a part points to, by id. The empty path stands for the package itself. */
+export async function relationshipsOf(parts: Parts, path: string): Promise<Map<string, Relationship>> {
+  const found = new Map<string, Relationship>();
+  await walk(parts.get(path.replace(/[^/]*$/, '_rels/$&.rels')), ({ name, attribute }) => {
+    if (name !== 'Relationship') return;
+    const given = attribute('Target') ?? '';
+    const target =
+      attribute('TargetMode') === 'External'
+        ? given
+        : decodeURI(new URL(given, `file:///${path}`).pathname.slice(1));
+    found.set(attribute('Id') ?? '', { type: attribute('Type')?.split('/').at(-1) ?? '', target });
+  });
+  return found;
+}
