@@ -123,7 +123,7 @@ export function single(text: string): Readings | undefined {
 
 export function inWords(edtf: string): Message {
   const words = (locale: Locale): string => `${dateLabel(parseEdtf(edtf), locale)} (${edtf})`;
-  return msg.dateInWords({ en: words('en'), fi: words('fi') });
+  return msg.inBoth({ en: words('en'), fi: words('fi') });
 }
 
 /** ISO 8601-2 text: the likelier reading, and the other one if there are two. */

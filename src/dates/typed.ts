@@ -163,7 +163,7 @@ function withShortSpans(text: string, prefer: DateOptions['prefer']): Readings |
   const spelledOut = (choice: number): Readings | undefined =>
     expression(
       fold(
-        text.replace(/(?<![\d.-])\d{4}[-–—]\d\d(?![\d.–—-]| ?\p{L})/gu, (span) => {
+        text.replace(/(?<![\d-]|\d\.)\d{4}[-–—]\d\d(?![\d.–—-]| ?\p{L})/gu, (span) => {
           const readings = lookalikeSpan(fold(span), span.includes('-') ? prefer : 'dash');
           return readings?.[choice] ?? readings?.[0] ?? span;
         }),

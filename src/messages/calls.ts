@@ -178,4 +178,16 @@ export const CALLS = {
     fi: ({ cause, withPlugins }) =>
       `odottamaton virhe${withPlugins ? ', ehkä liitännäisessä' : ''}: ${cause}; asetus TEOS_DEBUG=1 näyttää, missä`,
   }),
+  badChoice: phrase<{ path: string }>({
+    en: ({ path }) =>
+      `--choices has ${quote(path)} in a form that is not understood; docs/choices.md describes the file`,
+    fi: ({ path }) =>
+      `valitsimen --choices tiedostossa kohta ${quote(path)} on väärän muotoinen; tiedosto on kuvattu sivulla docs/choices.md`,
+  }),
+  unknownChosenTerm: phrase<{ term: string; scheme: string }>({
+    en: ({ term, scheme }) =>
+      `--choices names ${quote(term)}, which is not in ${scheme}; give a newer term as { "label": ..., "uri": ... }`,
+    fi: ({ term, scheme }) =>
+      `valitsimen --choices tiedostossa on ${quote(term)}, joka ei ole sanastossa ${scheme}; anna uudempi termi muodossa { "label": ..., "uri": ... }`,
+  }),
 };

@@ -192,4 +192,12 @@ export const CATALOGUE = {
     en: ({ text }) => text,
     fi: ({ text }) => text,
   }),
+  rowNumberTaken: finding(
+    'duplicate-id',
+    {
+      en: "another input's work has the same number as its id, so this one gets a new id",
+      fi: 'toisen syötteen teoksella on sama numero tunnisteenaan, joten tämä saa uuden tunnisteen',
+    },
+    { en: 'Nothing is needed: both works are kept.', fi: 'Toimia ei tarvita: molemmat teokset säilyvät.' },
+  ),
 };

@@ -114,8 +114,8 @@ export const ADVICE = {
     fi: 'Tarkista, että käytettävä termi vastaa tarkoitusta.',
   },
   'finto-failed': {
-    en: 'Try again later, or download a dump and give it with --vocab.',
-    fi: 'Yritä myöhemmin uudelleen tai lataa sanasto ja anna se valitsimella --vocab.',
+    en: 'Check any --finto-url, try again later, or download a dump and give it with --vocab.',
+    fi: 'Tarkista mahdollinen --finto-url, yritä myöhemmin uudelleen tai lataa sanasto ja anna se valitsimella --vocab.',
   },
   // MARC
   'bad-record': {
@@ -147,6 +147,11 @@ export const ADVICE = {
   'unknown-column': {
     en: 'Rename the column, or map it with --columns.',
     fi: 'Nimeä sarake uudelleen tai kohdista se valitsimella --columns.',
+  },
+  'list-reading': { en: 'Check that this is what was meant.', fi: 'Tarkista, että tulkinta on oikea.' },
+  'uniform-title': {
+    en: 'docs/uniform-titles.md shows how the titles are built.',
+    fi: 'Nimekkeiden muodostaminen on kuvattu sivulla docs/uniform-titles.md.',
   },
   'bad-cell': {
     en: 'Correct the cell; docs/columns.md shows what each column takes.',

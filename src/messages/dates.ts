@@ -56,8 +56,8 @@ export const DATES = {
     fi: ({ likelier, other }) => `luetaan ajaksi ${likelier}, mutta se voi olla ${other}`,
   }),
 
-  // The dates module words its own labels
-  dateInWords: phrase<{ en: string; fi: string }>({
+  // Words that another module has in both languages: a date, a column
+  inBoth: phrase<{ en: string; fi: string }>({
     en: ({ en }) => en,
     fi: ({ fi }) => fi,
   }),
@@ -80,12 +80,17 @@ export const DATES = {
     en: ({ text, cause }) => `${quote(text)} cannot be taken as a date: ${cause}`,
     fi: ({ text, cause }) => `${quote(text)} ei kelpaa päivämääräksi: ${cause}`,
   }),
-  typedDateAsText: finding<{ text: string }>('bad-date', {
-    en: ({ text }) => `${quote(text)} has no date in a known form, and stays as text`,
-    fi: ({ text }) => `tekstissä ${quote(text)} ei ole tunnetun muotoista päivämäärää, ja se jää tekstiksi`,
+  typedDateAsText: finding<{ text: string; cause: Message }>('bad-date', {
+    en: ({ text, cause }) => `${quote(text)} stays as text: ${cause}`,
+    fi: ({ text, cause }) => `${quote(text)} jää tekstiksi: ${cause}`,
   }),
-  typedDateUnknown: finding<{ text: string }>('bad-date', {
-    en: ({ text }) => `${quote(text)} is not a date, such as 8.2.1904 or 1904`,
-    fi: ({ text }) => `${quote(text)} ei ole päivämäärä, kuten 8.2.1904 tai 1904`,
+  maybeSerialNumber: phrase({
+    en: 'it lies far in the future, and may be the number that Excel stores for a day',
+    fi: 'se on kaukana tulevaisuudessa ja voi olla luku, jona Excel tallentaa päivän',
+  }),
+  dateAmongWords: finding<{ text: string; date: string }>('list-reading', {
+    en: ({ text, date }) =>
+      `the date in ${quote(text)} is taken to be ${date}, and the words are kept as its note`,
+    fi: ({ text, date }) => `tekstin ${quote(text)} ajaksi tulkitaan ${date}, ja teksti säilyy huomautuksena`,
   }),
 };

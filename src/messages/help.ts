@@ -290,4 +290,12 @@ export const HELP = {
     en: ({ formats }) => `For ${formats.join(', ')}`,
     fi: ({ formats }) => `Muodoille ${formats.join(', ')}`,
   }),
+  helpChoices: phrase({
+    en: 'A file of choices: what your columns, words and names stand for',
+    fi: 'Valintatiedosto: mitä sarakkeesi, sanasi ja nimesi tarkoittavat',
+  }),
+  helpUniformTitles: phrase({
+    en: 'Build a Finnish uniform title for each work of a list',
+    fi: 'Muodosta luettelon teoksille yhtenäistetyt nimekkeet',
+  }),
 };

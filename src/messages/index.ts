@@ -50,7 +50,9 @@ function isMessage(value: unknown): value is Message {
 /** Plain text, which plug-ins give, is the same in every language. */
 export function worded(message: Message | string, locale: MessageLocale = 'en'): string {
   if (typeof message === 'string') return message;
-  const wording = BY_KIND[message.kind]?.wordings[locale] ?? message.kind;
+  const wordings = BY_KIND[message.kind]?.wordings;
+  // A program may pass any locale, and is told so in English.
+  const wording = (locale in (wordings ?? {}) ? wordings?.[locale] : wordings?.en) ?? message.kind;
   if (typeof wording === 'string') return wording;
   const values = { ...message.values };
   for (const name in values) if (isMessage(values[name])) values[name] = worded(values[name], locale);

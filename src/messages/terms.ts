@@ -21,12 +21,15 @@ export const TERMS = {
       fi: 'Linkitä se tuloksessa tai anna uudempi sanasto valitsimella --vocab.',
     },
   ),
-  ambiguousTerm: finding<{ word: string; scheme: string } & Suggesting>('ambiguous-term', {
-    en: ({ word, scheme, candidates }) =>
-      `${quote(word)} has several meanings in ${scheme}, and stays as text${didYouMean(candidates)}`,
-    fi: ({ word, scheme, candidates }) =>
-      `sanalla ${quote(word)} on useita merkityksiä sanastossa ${scheme}, ja se jää tekstiksi${tarkoititko(candidates)}`,
-  }),
+  ambiguousTerm: finding<{ word: string; scheme: string; uris: readonly string[] } & Suggesting>(
+    'ambiguous-term',
+    {
+      en: ({ word, scheme, candidates }) =>
+        `${quote(word)} has several meanings in ${scheme}, and stays as text${didYouMean(candidates)}`,
+      fi: ({ word, scheme, candidates }) =>
+        `sanalla ${quote(word)} on useita merkityksiä sanastossa ${scheme}, ja se jää tekstiksi${tarkoititko(candidates)}`,
+    },
+  ),
   variantTerm: finding<{ word: string; scheme: string; term: string }>('variant-term', {
     en: ({ word, scheme, term }) => `${quote(word)} is read as ${scheme}'s ${quote(term)}`,
     fi: ({ word, scheme, term }) => `${quote(word)} luetaan ${scheme}-termiksi ${quote(term)}`,
@@ -39,5 +42,24 @@ export const TERMS = {
     en: ({ cause, terms }) => `Finto did not answer (${cause}); ${counted(terms, 'term')} not looked up`,
     fi: ({ cause, terms }) =>
       `Finto ei vastannut (${cause}); ${counted(terms, 'termi', 'termiä')} jäi hakematta`,
+  }),
+  possibleAgents: finding<{ word: string; scheme: string; uris: readonly string[] } & Suggesting>(
+    'ambiguous-term',
+    {
+      en: ({ word, scheme, candidates }) =>
+        `${quote(word)} is not in ${scheme} in that form, and is not linked${didYouMean(candidates)}`,
+      fi: ({ word, scheme, candidates }) =>
+        `${quote(word)} ei ole sanastossa ${scheme} tässä muodossa, eikä sitä linkitetä${tarkoititko(candidates)}`,
+    },
+    {
+      en: 'Write the name as KANTO has it, or settle it with --choices.',
+      fi: 'Kirjoita nimi KANTOn mukaisesti tai ratkaise se valitsimella --choices.',
+    },
+  ),
+  performerGuessed: finding<{ word: string; scheme: string; term: string } & Suggesting>('ambiguous-term', {
+    en: ({ word, term, candidates }) =>
+      `${quote(word)} may be ${candidates.join(' or ')}, and is read as ${term}`,
+    fi: ({ word, term, candidates }) =>
+      `${quote(word)} voi olla ${candidates.join(' tai ')}, ja se luetaan termiksi ${term}`,
   }),
 };

@@ -1,8 +1,8 @@
 /** The one place where the bytes of a text file become text. */
 
 import { msg } from '../messages/index.js';
-import { peek, startsWith, type Bytes } from './bytes.js';
-import type { Log } from './diagnostics.js';
+import { collect, peek, startsWith, streamOf, type Bytes } from './bytes.js';
+import { SILENT_LOG, type Log } from './diagnostics.js';
 import { InputError } from './errors.js';
 import { LIMITS, tooLarge } from './limits.js';
 import {
@@ -120,4 +120,9 @@ export async function* lineBatches(input: Bytes, log: Log): AsyncGenerator<strin
     yield lines;
   }
   if (rest !== '') yield [rest.replace(/\r$/, '')];
+}
+
+/** All the text of a small file that an option names. */
+export async function wholeText(content: Uint8Array | string): Promise<string> {
+  return utf8Text(await collect(utf8Chunks(streamOf(content), SILENT_LOG), 'file', LIMITS.entryBytes));
 }

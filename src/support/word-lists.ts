@@ -22,7 +22,7 @@ export function anyOf(words: readonly string[]): string {
   const source = (word: string): string =>
     word
       .replace(/[.+?^$()[\]{}|\\/]/g, '\\$&')
-      .replaceAll('#', '\\d+')
+      .replaceAll('%', '\\d+')
       .replaceAll('*', '\\p{L}*');
   return `(?:${words
     .toSorted((a, b) => b.length - a.length)
