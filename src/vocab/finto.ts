@@ -3,9 +3,11 @@
 import { msg } from '../messages/index.js';
 import { messageOf } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
+import { LOCALES } from '../support/words.js';
+import { builtInConcept } from './built-in.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';
-import { RANK } from './term-index.js';
-import type { Term, TermSource, Vocabulary } from './vocabulary.js';
+import { RANK, type Concept, type Form } from './term-index.js';
+import { bareName, type Term, type TermSource } from './vocabulary.js';
 
 export interface FintoSettings {
   /** The API's base URL. */
@@ -21,13 +23,25 @@ const ATTEMPTS = 3;
 const NOT_FOUND = 404;
 const TOO_MANY_REQUESTS = 429;
 
+const LONGEST_WAIT_MS = 60_000;
+const MOST_HITS = '20';
+
+/** Trying again would not help. */
 class Refusal extends Error {}
 
+/** Retry-After is a number of seconds or a time. */
+function waitAskedBy(response: Response): number {
+  const asked = response.headers.get('retry-after') ?? '';
+  return (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
+}
+
+/** The reply, or null for a 404. */
 async function request(
   url: string,
   { timeoutMs = 10_000, retryDelayMs = 500 }: FintoSettings,
 ): Promise<unknown> {
   for (let attempt = 1; ; attempt++) {
+    let wait = retryDelayMs * attempt;
     try {
       const response = await fetch(url, {
         signal: AbortSignal.timeout(timeoutMs),
@@ -36,54 +50,112 @@ async function request(
       if (response.ok) return await response.json();
       await response.body?.cancel();
       if (response.status === NOT_FOUND) return null;
-      const passing = response.status >= 500 || response.status === TOO_MANY_REQUESTS;
+      wait = Math.max(wait, waitAskedBy(response));
+      const passing =
+        (response.status >= 500 || response.status === TOO_MANY_REQUESTS) && wait <= LONGEST_WAIT_MS;
       throw new (passing ? Error : Refusal)(`HTTP ${response.status}`);
     } catch (error) {
       if (error instanceof Refusal || attempt === ATTEMPTS) throw error;
-      await new Promise((resume) => setTimeout(resume, retryDelayMs * attempt));
+      await new Promise((resume) => setTimeout(resume, wait));
     }
   }
 }
 
-function addHits(reply: unknown, { scheme, text }: Term, vocabulary: Vocabulary): void {
-  const hits: unknown[] = isRecord(reply) && Array.isArray(reply.result) ? reply.result : [];
-  for (const hit of hits.filter(isRecord)) {
-    const uri = typeof hit.uri === 'string' ? canonicalUri(scheme, hit.uri) : undefined;
-    if (!uri || typeof hit.prefLabel !== 'string') continue;
-    const concept = vocabulary.byUri(scheme, uri) ?? {
-      uri,
-      label: hit.prefLabel,
-      ...kindOf(scheme, hit.type),
-    };
-    // Only what the reply says was matched counts, so a near miss links nothing.
-    const forms =
-      typeof hit.altLabel === 'string'
-        ? [{ text, rank: RANK.variant }]
-        : [{ text: hit.prefLabel, rank: RANK.translated }];
-    vocabulary.add(scheme, concept, forms);
+export interface Hit {
+  concept: Concept;
+  /** The label that the reply says was matched, which may be in another language or a variant. */
+  form: Form;
+}
+
+function hitsIn(reply: unknown, scheme: Scheme): Hit[] {
+  const listed = isRecord(reply) ? (reply.result ?? reply.results) : undefined;
+  return (Array.isArray(listed) ? listed : [])
+    .filter(isRecord)
+    .flatMap(({ uri: given, prefLabel, matchedPrefLabel, altLabel, type }) => {
+      const uri = typeof given === 'string' ? canonicalUri(scheme, given) : undefined;
+      if (!uri || typeof prefLabel !== 'string') return [];
+      const kind =
+        scheme === 'kanto' && Array.isArray(type)
+          ? { body: type.some((each) => String(each).endsWith('C10005')) }
+          : {};
+      const form: Form =
+        typeof altLabel === 'string'
+          ? { text: altLabel, rank: RANK.variant }
+          : {
+              text: typeof matchedPrefLabel === 'string' ? matchedPrefLabel : prefLabel,
+              rank: RANK.translated,
+            };
+      return [{ concept: builtInConcept(scheme, uri) ?? { uri, label: prefLabel, ...kind }, form }];
+    });
+}
+
+export class Finto {
+  private readonly cache: Map<string, unknown>;
+
+  constructor(private readonly settings: FintoSettings) {
+    this.cache = settings.cache ?? new Map<string, unknown>();
+  }
+
+  /** The concepts with a label that starts with the text, in any of the three languages. */
+  async search({ scheme, text }: Term): Promise<Hit[]> {
+    const hits: Hit[] = [];
+    for (const lang of LOCALES) {
+      const address = this.address(scheme, 'search', {
+        query: `${text.replaceAll('*', '')}*`,
+        lang,
+        labellang: 'fi',
+        maxhits: MOST_HITS,
+      });
+      const reply = this.cache.get(address) ?? (await request(address, this.settings));
+      // A search that finds nothing is an empty list, so this is no Finto, or it lacks the vocabulary.
+      if (reply === null) throw new Refusal(`HTTP ${NOT_FOUND}: ${address.replace(/\?.*/, '')}`);
+      if (!isRecord(reply) || !Array.isArray(reply.results)) throw new Refusal(address.replace(/\?.*/, ''));
+      this.cache.set(address, reply);
+      hits.push(...hitsIn(reply, scheme));
+    }
+    return hits;
+  }
+
+  /** The concept with that very label, or else the candidates. A name without dates may have namesakes, so it is searched for too. */
+  async find(term: Term): Promise<Hit[]> {
+    const { scheme, text } = term;
+    const address = this.address(scheme, 'lookup', { label: text, lang: 'fi' });
+    const reply = this.cache.has(address) ? this.cache.get(address) : await request(address, this.settings);
+    const exact = hitsIn(reply, scheme);
+    const wanted = scheme === 'kanto' ? bareName(text) : text;
+    const isSettled = exact.length > 0 && (scheme !== 'kanto' || wanted !== text);
+    const near = isSettled ? [] : await this.search({ scheme, text: wanted });
+    // Only now is it known that a 404 meant a miss.
+    this.cache.set(address, reply);
+    return [...exact, ...near];
+  }
+
+  private address(scheme: Scheme, call: string, query: Record<string, string>): string {
+    const { url = 'https://api.finto.fi/rest/v1/' } = this.settings;
+    return `${url.replace(/\/?$/, '/')}${SCHEMES[scheme].finto}/${call}?${new URLSearchParams(query).toString()}`;
   }
 }
 
-function kindOf(scheme: Scheme, types: unknown): { body?: boolean } {
-  return scheme === 'kanto' && Array.isArray(types)
-    ? { body: types.some((type) => String(type).endsWith('C10005')) }
-    : {};
-}
-
 export function fintoSource(settings: FintoSettings): TermSource {
-  const { url = 'https://api.finto.fi/rest/v1/', cache = new Map<string, unknown>() } = settings;
+  const finto = new Finto(settings);
   return async (terms, vocabulary, log) => {
     for (const [index, term] of terms.entries()) {
-      const query = new URLSearchParams({ label: term.text, lang: 'fi' }).toString();
-      const address = `${url.replace(/\/?$/, '/')}${SCHEMES[term.scheme].finto}/lookup?${query}`;
+      let hits: Hit[];
       try {
-        if (!cache.has(address)) cache.set(address, await request(address, settings));
+        hits = await finto.find(term);
       } catch (error) {
         // A service that is down would make every further term wait for its time-outs too.
         log.warning(msg.fintoFailed({ cause: messageOf(error), terms: terms.length - index }));
         return;
       }
-      addHits(cache.get(address), term, vocabulary);
+      // A concept is added only under the label that was matched, so a near miss links nothing.
+      for (const { concept, form } of hits) {
+        vocabulary.add(term.scheme, vocabulary.byUri(term.scheme, concept.uri) ?? concept, [form]);
+      }
+      vocabulary.offer(
+        term,
+        hits.map(({ concept }) => concept.label),
+      );
     }
   };
 }

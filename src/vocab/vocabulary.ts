@@ -1,6 +1,7 @@
 import { msg } from '../messages/index.js';
 import type { Log } from '../support/diagnostics.js';
-import { sole } from '../support/values.js';
+import { append, sole } from '../support/values.js';
+import { fold } from '../support/words.js';
 import { builtInConcept, builtInIndex, inflectedForms } from './built-in.js';
 import { finnishPlural } from './inflection.js';
 import { SCHEMES, type Scheme } from './schemes.js';
@@ -17,11 +18,29 @@ export type TermSource = (terms: Term[], vocabulary: Vocabulary, log: Log) => Pr
 /** Past this many different unknown terms, suggestions would cost more time than they save. */
 const SUGGESTION_LIMIT = 200;
 
+const MOST_CANDIDATES = 10;
+
+/** `Sibelius, Jean, 1865-1957` and `Otava (kustantamo)` without what tells them from their namesakes. */
+export function bareName(name: string): string {
+  return name.replace(/, (?:\p{Ll}\S* )*-?\d.*$| \(.*$/u, '');
+}
+
+function offered(concepts: Concept[]): { candidates: string[]; uris: string[] } {
+  const shown = concepts.slice(0, MOST_CANDIDATES);
+  return { candidates: shown.map(({ label }) => label), uris: shown.map(({ uri }) => uri) };
+}
+
 /** The built-in tables, and what --vocab and --finto add to them in one run. */
 export class Vocabulary {
   private readonly added = new Map<Scheme, TermIndex>();
   private readonly unknown = new Map<string, Term>();
   private readonly suggestions = new Map<string, string[]>();
+  /** What a user has settled; null keeps the word as text. */
+  private readonly chosen = new Map<string, Concept | null>();
+  /** Near misses that a search has found for a word. */
+  private readonly offers = new Map<string, string[]>();
+  /** KANTO's agents by their names without dates and qualifiers. */
+  private readonly namesakes = new Map<string, Concept[]>();
 
   constructor(private readonly source?: TermSource) {}
 
@@ -33,6 +52,24 @@ export class Vocabulary {
     const index = this.added.get(scheme) ?? new TermIndex();
     this.added.set(scheme, index);
     index.add(concept, scheme === 'seko' ? [...forms, ...inflectedForms(concept.label)] : forms);
+    for (const { text } of scheme === 'kanto' ? forms : []) {
+      const key = fold(bareName(text));
+      if (!this.namesakes.get(key)?.some(({ uri }) => uri === concept.uri)) {
+        append(this.namesakes, key, concept);
+      }
+    }
+  }
+
+  choose(scheme: Scheme, word: string, concept: Concept | null): void {
+    this.chosen.set(`${scheme} ${fold(word)}`, concept);
+  }
+
+  isChosen(scheme: Scheme, word: string): boolean {
+    return this.choiceFor(scheme, word) !== undefined;
+  }
+
+  offer({ scheme, text }: Term, labels: string[]): void {
+    this.offers.set(`${scheme} ${text}`, labels);
   }
 
   byUri(scheme: Scheme, uri: string): Concept | undefined {
@@ -40,7 +77,11 @@ export class Vocabulary {
   }
 
   find(scheme: Scheme, text: string): Match | undefined {
-    const match = this.findForm(scheme, text);
+    const chosen = this.choiceFor(scheme, text);
+    if (chosen !== undefined) {
+      return chosen ? { concepts: [chosen], rank: RANK.preferred, plural: false } : undefined;
+    }
+    const match = scheme === 'kanto' ? this.findName(text) : this.findForm(scheme, text);
     // Genres are plural in SLM, but people type "sinfonia".
     if (match ?? scheme !== 'slm') return match;
     return this.findForm(scheme, finnishPlural(text.toLowerCase()));
@@ -57,16 +98,19 @@ export class Vocabulary {
     const { name } = SCHEMES[scheme];
     const match = this.find(scheme, text);
     const concept = match && sole(match.concepts);
+    if (this.isChosen(scheme, text)) return concept;
     if (!match) {
       this.unknown.set(`${scheme} ${text}`, { scheme, text });
       // No names are built in, so a name is expected to be found only where there is somewhere to look.
       if (scheme === 'kanto' && !this.source && !this.added.has(scheme)) return undefined;
-      log.warning(msg.unknownTerm({ word: text, scheme: name, candidates: this.suggest(scheme, text) }));
-    } else if (!concept) {
-      const labels = match.concepts.map(({ label, uri }) =>
-        scheme === 'kanto' ? `${label} <${uri}>` : label,
+      const agents = scheme === 'kanto' ? this.namesakes.get(fold(bareName(text))) : undefined;
+      log.warning(
+        agents
+          ? msg.possibleAgents({ word: text, scheme: name, ...offered(agents) })
+          : msg.unknownTerm({ word: text, scheme: name, candidates: this.suggest(scheme, text) }),
       );
-      log.warning(msg.ambiguousTerm({ word: text, scheme: name, candidates: labels }));
+    } else if (!concept) {
+      log.warning(msg.ambiguousTerm({ word: text, scheme: name, ...offered(match.concepts) }));
     } else if (match.rank === RANK.variant) {
       log.notice(msg.variantTerm({ word: text, scheme: name, term: concept.label }));
     }
@@ -79,6 +123,17 @@ export class Vocabulary {
     this.unknown.clear();
   }
 
+  private choiceFor(scheme: Scheme, word: string): Concept | null | undefined {
+    return this.chosen.size > 0 ? this.chosen.get(`${scheme} ${fold(word)}`) : undefined;
+  }
+
+  /** A name without dates is a tie between all who bear it, even if one of them has no dates either. */
+  private findName(text: string): Match | undefined {
+    const match = this.findForm('kanto', text);
+    const bearers = match && this.namesakes.get(fold(text));
+    return match && bearers && bearers.length > 1 ? { ...match, concepts: bearers } : match;
+  }
+
   private findForm(scheme: Scheme, text: string): Match | undefined {
     const [added, builtIn] = [this.added.get(scheme)?.find(text), builtInIndex(scheme).find(text)];
     return added && (!builtIn || added.rank <= builtIn.rank) ? added : builtIn;
@@ -87,7 +142,11 @@ export class Vocabulary {
   private suggest(scheme: Scheme, text: string): string[] {
     const key = `${scheme} ${text}`;
     if (!this.suggestions.has(key) && this.suggestions.size < SUGGESTION_LIMIT) {
-      const found = [...(this.added.get(scheme)?.suggest(text) ?? []), ...builtInIndex(scheme).suggest(text)];
+      const found = [
+        ...(this.offers.get(key) ?? []),
+        ...(this.added.get(scheme)?.suggest(text) ?? []),
+        ...builtInIndex(scheme).suggest(text),
+      ];
       this.suggestions.set(key, [...new Set(found)].slice(0, 3));
     }
     return this.suggestions.get(key) ?? [];
