@@ -5,7 +5,7 @@ import { finnishPlural } from '../vocab/inflection.js';
 import type { Concept } from '../vocab/term-index.js';
 import { YES, type Detail } from './departures.js';
 import { finnish, textOf } from './labels.js';
-import type { Label, Performer } from './types.js';
+import type { Label, Medium, Performer } from './types.js';
 
 const PERFORMER_FLAGS = {
   group: 'itemIsGroup',
@@ -94,4 +94,10 @@ export function typedMediumLabel(performers: Performer[]): Label | undefined {
       ? pluralOf(performerText(performer))
       : performerText(performer);
   return finnish(nonEmpty(performers.map(text))?.join(', '));
+}
+
+/** The usual label has no place for remarks such as "4-kätisesti", so then the typed words stand as the label. */
+export function mediumOf(items: Performer[], words?: string): Medium {
+  const keepsWords = words !== undefined && (items.length === 0 || items.some(({ note }) => note));
+  return defined({ label: keepsWords ? finnish(words) : typedMediumLabel(items), items: nonEmpty(items) });
 }
