@@ -55,10 +55,3 @@ export const KEYS: CodeList = new KeyList(() =>
 
 /** A church mode or atonality, which the code list lacks. */
 export const MODE = wordPattern('<mode-stem>', 'i');
-
-/** A key without its mode: `Es` and `Bb` are major, `cis` and `Am` minor. A bare B differs by language, so is none. */
-export function shortKeyCode(text: string): string | undefined {
-  const [, tonic, minor] = /^([A-G][b#♭♯]|[A-G](?=m))(m?)$/.exec(text) ?? [];
-  if (tonic) return KEYS.find(`${tonic} ${minor ? 'minor' : 'major'}`);
-  return /^b$/i.test(text) ? undefined : KEYS.find(`${text}-${/^\p{Lu}/u.test(text) ? 'dur' : 'moll'}`);
-}
