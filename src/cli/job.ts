@@ -20,6 +20,7 @@ export const READING_OPTIONS: Record<string, Flag> = {
   strict: toggle(msg.helpStrict()),
   report: text(msg.helpReport()),
   vocab: text(msg.helpVocab()),
+  choices: text(msg.helpChoices()),
   finto: toggle(msg.helpFinto()),
   'finto-url': text(msg.helpFintoUrl()),
 };
@@ -75,7 +76,8 @@ export class Job {
     const { values, files } = formatOptions(call);
     const { locale } = call.terminal;
     this.progress = new Progress(call.terminal);
-    this.sideFiles = [...files, ...call.texts('vocab')];
+    this.sideFiles = [...files, ...call.texts('vocab'), ...call.texts('choices')];
+    const choices = call.text('choices');
     this.cache = call.toggle('finto') ? FintoCache.load() : undefined;
     this.run = new Run({
       ...settings,
@@ -84,6 +86,7 @@ export class Job {
       strict: call.toggle('strict'),
       plugins: call.plugins,
       options: values,
+      choices: choices === undefined ? undefined : readWhole(choices),
       vocabularies: call.texts('vocab').map((path) => openInput(path, locale)),
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     });

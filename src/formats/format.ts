@@ -1,5 +1,6 @@
 /** The interface of a format. The built-in formats and plug-ins use the same one. */
 import type { Message } from '../messages/message.js';
+import type { Choices } from '../model/choices.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
 import type { Log } from '../support/diagnostics.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
@@ -37,6 +38,7 @@ export interface EarlierInputs {
   composer: Name | undefined;
   categories: Coded[] | undefined;
   titleOf(id: string): string | undefined;
+  hasName(name: string): boolean;
   withTitle(title: string): { id: string; composer: string | undefined }[];
 }
 
@@ -45,6 +47,8 @@ export interface ReadContext extends FormatContext {
   size?: number;
   /** @internal */
   earlier?: EarlierInputs;
+  /** @internal */
+  choices: Choices;
 }
 
 /** The start of an input: up to 64 kB. */

@@ -42,3 +42,8 @@ export function uuidOf(id: string): string | undefined {
 export function typeOfId(id: string): ItemType | undefined {
   return ITEM_TYPES.find((type) => id.startsWith(`${type}-`));
 }
+
+/** An id such as `12` or `12a`, which is unique only in its own list. */
+export function isRowNumber(id: string): boolean {
+  return /^\d+[a-z]?\.?$/i.test(id);
+}

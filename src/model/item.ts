@@ -52,3 +52,10 @@ export function ordered(item: Item): Item {
   for (const key of ITEM_KEYS) if (item[key] !== undefined) result[key] = item[key];
   return result as Item;
 }
+
+/** Adds evidence to what a statement has already. */
+export function addEvidence(holder: Evidence, { note, publications, sources }: Evidence): void {
+  if (note !== undefined) holder.note = holder.note === undefined ? note : `${holder.note}\n${note}`;
+  if (publications) holder.publications = [...(holder.publications ?? []), ...publications];
+  if (sources) holder.sources = [...(holder.sources ?? []), ...sources];
+}

@@ -1,7 +1,7 @@
 /** Several inputs as one catalogue. Later ones reuse the names and parents of earlier ones, and replace items by id. */
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
 import { msg } from '../messages/index.js';
-import { nameId } from '../model/ids.js';
+import { isRowNumber, nameId } from '../model/ids.js';
 import { mainTitle, namesIn, ordered } from '../model/item.js';
 import type { Coded, Item, Meta, Name } from '../model/types.js';
 import { withoutDates } from '../music/names.js';
@@ -9,9 +9,9 @@ import type { Log } from '../support/diagnostics.js';
 import { Spool } from '../support/spool.js';
 import { append, defined, nonEmpty, same } from '../support/values.js';
 import { fold } from '../support/words.js';
+import { withOwnIds, type EarlierWork } from './row-numbers.js';
 
-interface Known {
-  title: string;
+interface Known extends EarlierWork {
   parent: string | undefined;
   /** The input, from 1, that has the item's last version. */
   input: number;
@@ -41,6 +41,10 @@ export class Merge implements EarlierInputs {
     return this.known.get(id)?.title;
   }
 
+  hasName(name: string): boolean {
+    return this.names.has(fold(name));
+  }
+
   withTitle(title: string): { id: string; composer: string | undefined }[] {
     return this.byTitle.get(fold(title)) ?? [];
   }
@@ -49,7 +53,8 @@ export class Merge implements EarlierInputs {
     const input = ++this.inputs;
     const newNames = new Map<string, Name>();
     this.addMeta(meta, log);
-    for await (const item of items) {
+    const hasRowNumbers = [...this.known.keys()].some(isRowNumber);
+    for await (const item of hasRowNumbers ? withOwnIds(items, this.known, log) : items) {
       for (const name of namesIn(item)) this.reuse(name, newNames);
       const { id, parent } = item;
       const { title } = mainTitle(item);
@@ -67,7 +72,13 @@ export class Merge implements EarlierInputs {
         append(this.byTitle, fold(title), { id, composer: item.composer?.name });
         this.spool.push(item);
       }
-      this.known.set(id, { title, parent, input, keys: Object.keys(item).join(' ') });
+      this.known.set(id, {
+        title,
+        composer: item.composer?.name,
+        parent,
+        input,
+        keys: Object.keys(item).join(' '),
+      });
     }
     for (const [key, name] of newNames) this.names.set(key, name);
     for (const [key, value] of extras ?? []) this.extras.set(key, value);

@@ -2,6 +2,7 @@
 import type { CatalogueStream, EarlierInputs, Format } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import { Ancestry } from '../model/ancestry.js';
+import type { Choices } from '../model/choices.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
 import { peek } from '../support/bytes.js';
@@ -12,6 +13,7 @@ import { bytesOf } from '../support/platform.js';
 import { defined, lazy, sole } from '../support/values.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
+import { loadChoices, settleTerms, withChosenNames } from './choices.js';
 import { Merge } from './merge.js';
 import { flagOf, Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
@@ -36,6 +38,7 @@ export class Run {
   /** What a writer leaves unfinished is of no use, even with keepGoing. */
   private writerFailed = false;
   private readonly vocabulary: () => Promise<Vocabulary>;
+  private readonly choices: () => Promise<Choices>;
   private readonly forcedFormat: Format | undefined;
 
   constructor(readonly settings: Settings) {
@@ -44,7 +47,12 @@ export class Run {
     this.registry = new Registry(settings.plugins);
     this.registry.checkOptions(settings.options ?? {});
     this.forcedFormat = settings.from === undefined ? undefined : this.registry.named(settings.from, 'read');
-    this.vocabulary = lazy(() => loadVocabulary(settings, this.findings.log));
+    this.choices = lazy(() => loadChoices(settings.choices));
+    this.vocabulary = lazy(async () => {
+      const vocabulary = await loadVocabulary(settings, this.findings.log);
+      settleTerms(await this.choices(), vocabulary);
+      return vocabulary;
+    });
   }
 
   /** Whether the output may be kept. */
@@ -135,8 +143,10 @@ export class Run {
         vocabulary: await this.vocabulary(),
         size,
         earlier,
+        choices: await this.choices(),
       };
-      return admit(this.withGivenMeta(await format.read(bytes, context)), strictness, log);
+      const admitted = admit(this.withGivenMeta(await format.read(bytes, context)), strictness, log);
+      return withChosenNames(admitted, context.choices);
     } catch (error) {
       logInputError(error, log);
       return { meta: {}, items: [] };

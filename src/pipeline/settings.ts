@@ -1,6 +1,7 @@
 import type { Format, FormatOptions } from '../formats/format.js';
-import { msg, worded } from '../messages/index.js';
+import { msg } from '../messages/index.js';
 import { MESSAGE_LOCALES, type MessageLocale } from '../messages/locales.js';
+import type { Choices } from '../model/choices.js';
 import type { Meta } from '../model/types.js';
 import { UsageError } from '../support/errors.js';
 import type { FintoSettings } from '../vocab/finto.js';
@@ -25,6 +26,8 @@ export interface Settings {
   vocabularies?: readonly Source[];
   /** Asks Finto about terms in spreadsheets that are still unknown. Nothing else uses the network. */
   finto?: boolean | FintoSettings;
+  /** What a user has decided about columns, words, names and titles: the object, or the content of its file. */
+  choices?: Choices | Uint8Array | string;
   /** The language of messages and advice; English by default. */
   locale?: MessageLocale;
 }
@@ -40,6 +43,7 @@ const NAMES: Record<keyof Settings, true> = {
   vocabularies: true,
   finto: true,
   locale: true,
+  choices: true,
 };
 
 export function checkSettings(settings: Settings): void {
@@ -48,6 +52,6 @@ export function checkSettings(settings: Settings): void {
     throw new UsageError(msg.noSuchSetting({ name: unknown, names: Object.keys(NAMES) }));
   }
   if (!MESSAGE_LOCALES.includes(settings.locale ?? 'en')) {
-    throw new UsageError(worded(msg.flagTakes({ flag: 'locale', choices: MESSAGE_LOCALES })));
+    throw new UsageError(msg.flagTakes({ flag: 'locale', choices: MESSAGE_LOCALES }));
   }
 }

@@ -1,5 +1,5 @@
 /** Runs the rules, and carries every statement's evidence and its place in its list. */
-import type { EntryOf, ListKey } from '../../../model/item.js';
+import { addEvidence, type EntryOf, type ListKey } from '../../../model/item.js';
 import type { Evidence, Item } from '../../../model/types.js';
 import { keysOf, nonEmpty, same } from '../../../support/values.js';
 import type { RecordDraft } from '../fields/draft.js';
@@ -73,13 +73,6 @@ export function writeStatements(draft: RecordDraft): void {
     const statements = draft.item[key];
     if (statements) writeList(key, statements, draft);
   }
-}
-
-/** Adds evidence to what a statement has already. */
-export function addEvidence(holder: Evidence, { note, publications, sources }: Evidence): void {
-  if (note !== undefined) holder.note = holder.note === undefined ? note : `${holder.note}\n${note}`;
-  if (publications) holder.publications = [...(holder.publications ?? []), ...publications];
-  if (sources) holder.sources = [...(holder.sources ?? []), ...sources];
 }
 
 function readList<K extends ListKey>(key: K, fields: DataField[], reading: RecordReading): EntryOf<K>[] {

@@ -1,0 +1,84 @@
+/** What a user has decided about an input, so that it need not be decided again. docs/choices.md describes the file. */
+import { msg } from '../messages/index.js';
+import { UsageError } from '../support/errors.js';
+import { defined, isRecord } from '../support/values.js';
+import { isCanonicalUri, type Scheme } from '../vocab/schemes.js';
+
+export type TermScheme = Exclude<Scheme, 'kanto'>;
+export const TERM_SCHEMES: readonly TermScheme[] = ['seko', 'slm', 'yso'];
+
+export interface NameChoice {
+  /** The name's authorised form. */
+  name?: string;
+  kantoUri?: string;
+}
+
+export interface Choices {
+  version?: 1;
+  /** From 1. */
+  headerRow?: number;
+  /** Our column for each of the user's headers; null leaves the column out. */
+  columns?: Record<string, string | null>;
+  /** For each word, a term's label or URI, both for a term outside the built-in tables, or null to keep it as text. */
+  terms?: Partial<Record<TermScheme, Record<string, string | { label: string; uri: string } | null>>>;
+  names?: Record<string, NameChoice>;
+  /** Authorised titles, by the items' ids. */
+  titles?: Record<string, string>;
+  /** Mended cells, by their addresses. One holds only while the cell still has the text `was`. */
+  cells?: Record<string, { was: string; now: string }>;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === 'string';
+const isWords: Test = (value) => typeof value === 'string' && value.trim() !== '';
+const optional =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value);
+const shaped =
+  (tests: Record<string, Test>): Test =>
+  (value) =>
+    isRecord(value) &&
+    Object.keys({ ...tests, ...value }).every((key) => Object.hasOwn(tests, key) && tests[key]?.(value[key]));
+
+/** The test of each entry of a section. */
+const SECTIONS: Record<string, Test> = {
+  columns: (value) => value === null || isText(value),
+  names: shaped({
+    name: optional(isWords),
+    kantoUri: optional((uri) => isCanonicalUri('kanto', String(uri))),
+  }),
+  titles: isWords,
+  cells: shaped({ was: isText, now: isText }),
+};
+const isTerm: Test = (value) =>
+  value === null || isWords(value) || shaped({ label: isWords, uri: isWords })(value);
+
+function* faultsIn(section: unknown, path: string, test: Test): Generator<string> {
+  if (!isRecord(section)) yield path;
+  else for (const [key, value] of Object.entries(section)) if (!test(value)) yield `${path}.${key}`;
+}
+
+function* faults(choices: Record<string, unknown>): Generator<string> {
+  for (const [key, value] of Object.entries(defined(choices))) {
+    const test = Object.hasOwn(SECTIONS, key) ? SECTIONS[key] : undefined;
+    if (test) yield* faultsIn(value, key, test);
+    else if (key === 'terms' && isRecord(value)) {
+      for (const [scheme, words] of Object.entries(value)) {
+        yield* faultsIn(TERM_SCHEMES.some((each) => each === scheme) && words, `terms.${scheme}`, isTerm);
+      }
+    } else if (
+      !(key === 'version' ? value === 1 : key === 'headerRow' && Number.isInteger(value) && Number(value) > 0)
+    ) {
+      yield key;
+    }
+  }
+}
+
+/** Throws a UsageError that names the first entry which is not as it should be. */
+export function checkedChoices(value: unknown): Choices {
+  const [path] = isRecord(value) ? faults(value) : ['{}'];
+  if (path !== undefined) throw new UsageError(msg.badChoice({ path }));
+  return value as Choices;
+}
