@@ -28,7 +28,7 @@ function listWriter<K extends ListKey>(
     const statements: EntryOf<K>[] | undefined = item[key];
     if (!statements) return;
     const mainText = (statement: EntryOf<K>): string => {
-      const text = rule.main.write?.(statement, glossary);
+      const text = rule.main.write(statement, glossary);
       // A title that reads like the marker is still a title.
       return text === undefined ? NOTHING : meansNothing(text.replace(/^\\+/, '')) ? `\\${text}` : text;
     };

@@ -19,36 +19,20 @@ import {
 import { dateDepartures, withDepartures, type Derivable, type Detail } from '../../../../model/departures.js';
 import { finnish, textOf } from '../../../../model/labels.js';
 import type { CreationDate, Occasion, Performance } from '../../../../model/types.js';
-import { SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
 import { InputError } from '../../../../support/errors.js';
 import { defined } from '../../../../support/values.js';
-import { detailIn, optionalDetail, type Kind, type WordScope } from './kind.js';
+import { BUILT_IN, detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, PLACE, restoreLabel } from './terms.js';
 
-const NO_DATE = Symbol('no date');
-const IMPOSSIBLE = Symbol('impossible');
-
-/** ISO 8601-2 for typed words. An impossible date is reported here; what to do with other words is the caller's choice. */
-function readDate(
-  words: string,
-  prefer: DateOptions['prefer'],
-  log: Log,
-): string | typeof NO_DATE | typeof IMPOSSIBLE {
+/** What the words are as a date: ISO 8601-2 if that is beyond doubt, and otherwise whether they are one at all. */
+function plainDate(words: string, prefer: DateOptions['prefer']): { edtf?: string } | undefined {
   try {
     const { date, doubt } = readTypedDate(words, prefer);
-    if (doubt) log.warning(msg.ambiguousDate({ text: words, reading: doubt }));
-    return formatEdtf(date);
+    return doubt ? {} : { edtf: formatEdtf(date) };
   } catch (error) {
     if (!(error instanceof DateError)) throw error;
-    if (error instanceof DateSyntaxError) return NO_DATE;
-    log.error(msg.typedDateRefused({ text: words, cause: error.said }));
-    return IMPOSSIBLE;
+    return error instanceof DateSyntaxError ? undefined : {};
   }
-}
-
-function staysAsText(words: string, log: Log): { label: Performance['label'] } {
-  log.warning(msg.typedDateAsText({ text: words }));
-  return { label: finnish(words) };
 }
 
 function defineDate(
@@ -75,13 +59,9 @@ export const CREATION_DATE: Kind<CreationDate> = {
   rowType: 'creationDate',
   words: (date) =>
     textOf(date.label) ?? creationEdtf(date) ?? ((date.timespan ?? date.separateYears) ? '?' : undefined),
-  parse(words, { log }) {
-    const edtf = readDate(words, 'years', log);
-    return typeof edtf === 'string'
-      ? creationOf(edtf)
-      : edtf === NO_DATE
-        ? staysAsText(words, log)
-        : undefined;
+  derive(words) {
+    const edtf = plainDate(words, 'years')?.edtf;
+    return edtf === undefined ? undefined : creationOf(edtf);
   },
   define(date) {
     const { text, details } = defineLabel(date.label);
@@ -97,10 +77,9 @@ export const OCCASION_DATE: Kind<Occasion> = {
     const edtf = occasionEdtf(occasion);
     return edtf && finnishDate(edtf);
   },
-  parse(words, { log }) {
-    const edtf = readDate(words, 'month', log);
-    if (edtf === NO_DATE) log.error(msg.typedDateUnknown({ text: words }));
-    return typeof edtf === 'string' ? occasionOf(edtf) : undefined;
+  derive(words) {
+    const edtf = plainDate(words, 'month')?.edtf;
+    return edtf === undefined ? undefined : occasionOf(edtf);
   },
   define: (occasion) => ({ details: defineDate(occasion, occasionEdtf(occasion), occasionOf) }),
   restore: ({ details }) => restoreDate(details, occasionOf),
@@ -126,35 +105,21 @@ function cuts(words: string): { date: string; rest: string }[] {
     .sort((a, b) => b.date.length - a.date.length);
 }
 
-/** `Helsinki, 8.2.1904`, in either order, or one of the two. A hall after the town stays in the label. */
-function parsePerformance(words: string, scope: WordScope): Performance | undefined {
+/** `Helsinki, 8.2.1904`, in either order, or one of the two. A remark in parentheses stays in the label. */
+function plainPerformance(words: string): Performance | undefined {
   const [, before, aside] = /^([^(]*\d[^(]*) \(([^()]+)\)$/.exec(words) ?? [];
-  if (
-    before &&
-    aside &&
-    readDate(words, 'month', SILENT_LOG) === NO_DATE &&
-    !cuts(words).some(({ rest }) => scope.vocabulary.find('yso', rest))
-  ) {
-    // "1932 (Turku)" has its place in parentheses, and "Helsinki 1919 (joht. Kajanus)" a remark.
-    const isPlace = scope.vocabulary.find('yso', aside) !== undefined;
-    const performance = parsePerformance(isPlace ? `${before}, ${aside}` : before, scope);
-    return performance && (isPlace ? performance : { ...performance, label: finnish(words) });
+  const isPlace = (text: string): boolean => BUILT_IN.find('yso', text) !== undefined;
+  if (before && aside && !plainDate(words, 'month') && !cuts(words).some(({ rest }) => isPlace(rest))) {
+    const performance = plainPerformance(isPlace(aside) ? `${before}, ${aside}` : before);
+    return performance && (isPlace(aside) ? performance : { ...performance, label: finnish(words) });
   }
-  const cut = cuts(words).find(({ date }) => readDate(date, 'month', SILENT_LOG) !== NO_DATE);
-  if (!cut && /\d/.test(words)) return staysAsText(words, scope.log);
-  const edtf = cut && readDate(cut.date, 'month', scope.log);
-  if (typeof edtf === 'symbol') return undefined;
-  const where = cut?.rest ?? words;
-  const parts = scope.vocabulary.find('yso', where) ? [where] : where.split(/, */).filter(Boolean);
-  const town = parts.find((part) => scope.vocabulary.find('yso', part)) ?? parts[0];
-  if (town && parts.length > 1) {
-    scope.log.notice(msg.placeTakenFrom({ text: words, place: town }));
-  }
-  const occasion = {
-    ...(edtf === undefined ? {} : occasionOf(edtf)),
-    place: town === undefined ? undefined : PLACE.parse(town, scope),
-  };
-  return defined({ label: parts.length > 1 ? finnish(words) : performanceLabel(occasion), ...occasion });
+  const cut = cuts(words).find(({ date }) => plainDate(date, 'month'));
+  const edtf = cut && plainDate(cut.date, 'month')?.edtf;
+  const town = cut?.rest ?? words;
+  const place = town === '' ? undefined : PLACE.derive?.(town, []);
+  if ((/\d/.test(words) && edtf === undefined) || (town !== '' && !place)) return undefined;
+  const occasion = { ...(edtf === undefined ? {} : occasionOf(edtf)), place };
+  return defined({ label: performanceLabel(occasion), ...occasion });
 }
 
 const IN_PLACE = 'place.';
@@ -163,7 +128,7 @@ export const PERFORMANCE: Kind<Performance> = {
   rowType: 'performance',
   words: (performance) =>
     textOf(performance.label ?? performanceLabel(performance)) ?? performance.place?.ysoUri,
-  parse: parsePerformance,
+  derive: plainPerformance,
   define(performance) {
     const { text, details } = defineLabel(performance.label);
     const place = defineLabel(performance.place?.label);

@@ -3,15 +3,15 @@ import { finnish, textOf } from '../../../../model/labels.js';
 import {
   flagDetails,
   mediumLabel,
+  mediumOf,
   performerOf,
   storedFlags,
-  typedMediumLabel,
   withFlags,
 } from '../../../../model/medium.js';
 import type { Medium, Performer } from '../../../../model/types.js';
 import { parseMedium } from '../../../../music/typed-medium.js';
 import { defined, nonEmpty } from '../../../../support/values.js';
-import { detailIn, optionalDetail, type Kind } from './kind.js';
+import { BUILT_IN, detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, restoreLabel } from './terms.js';
 
 const PERFORMER = 'performer';
@@ -46,16 +46,15 @@ function restorePerformer(details: Detail[]): Performer {
 export const MEDIUM: Kind<Medium> = {
   rowType: 'medium',
   words: ({ label, items }) => textOf(label ?? mediumLabel(items)),
-  parse(words, { vocabulary, log }) {
-    const items = parseMedium(words, vocabulary).map(({ term, count, note }) => {
-      const concept = vocabulary.link('seko', term, log);
-      const performer = concept ? performerOf(concept) : { label: finnish(term) };
-      return defined({ label: performer.label, itemCount: count, ...performer, note });
+  derive(words) {
+    const named = parseMedium(words, BUILT_IN);
+    const items = named.flatMap(({ term, count, note }) => {
+      const concept = BUILT_IN.sure('seko', term);
+      return concept
+        ? [defined({ label: finnish(concept.label), itemCount: count, ...performerOf(concept), note })]
+        : [];
     });
-    // The usual label has no place for remarks such as "4-kätisesti".
-    const label =
-      items.length === 0 || items.some(({ note }) => note) ? finnish(words) : typedMediumLabel(items);
-    return defined({ label, items: nonEmpty(items) });
+    return items.length === named.length ? mediumOf(items, words) : undefined;
   },
   define({ label, items = [] }) {
     const { text, details } = defineLabel(label);
