@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { convert, read, validate } from '../src/index.js';
 import { splitTitle } from '../src/music/uniform-title.js';
 import { DATA, itemsIn, lacks, LOSSLESS, run, scratch, written } from './support/helpers.js';
+import { csv } from './support/sheets.js';
 
 const data = (path) => readFileSync(`${DATA}/${path}`);
 const tidy = (bytes) =>
@@ -12,6 +13,20 @@ const tidy = (bytes) =>
   );
 
 describe.skipIf(!DATA)('real data', () => {
+  it('printed titles give the form, numbers and key that librarians gave', async () => {
+    const rows = readFileSync(`${DATA}/cases/title-pages.tsv`, 'utf8')
+      .trimEnd()
+      .split('\n')
+      .map((line) => line.split('\t'));
+    const list = csv(['Title', 'Composer'], ...rows.map(([title], index) => [title, `Malli ${index}`]));
+    const { items } = (await read(list, { options: { uniformTitles: true } })).catalogue;
+    const agreeing = rows.filter(([, start, ...elements], index) => {
+      const built = items[index].nonAuthorizedTitle.title.split(', ');
+      return built[0] === start && elements.every((element) => built.includes(element));
+    });
+    expect(agreeing.length / rows.length).toBeGreaterThan(0.9);
+  });
+
   describe.each(['armasjarnefelt', 'ernestpingoud'])('%s', (name) => {
     const published = () => data(`data/catalogues/${name}.json`);
 

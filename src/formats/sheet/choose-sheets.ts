@@ -1,53 +1,88 @@
+/** Opens a file's sheets, and chooses the one with the works. */
 import { msg } from '../../messages/index.js';
-import type { Log } from '../../support/diagnostics.js';
+import type { Bytes } from '../../support/bytes.js';
 import { InputError, UsageError } from '../../support/errors.js';
 import { fold } from '../../support/words.js';
-import { nearestColumns, Sheet, type ColumnFinder } from './header.js';
-import type { Grid } from './syntax/syntax.js';
+import { textOption, type ReadContext } from '../format.js';
+import { ColumnFinder, knownColumn, nearestColumns } from './column-finder.js';
+import { layoutOf } from './header.js';
+import { ownColumns } from './list/own-columns.js';
+import { Sheet, type Layout } from './sheet.js';
+import type { Grid, Syntax } from './syntax/syntax.js';
 
-function noHeader(words: string[]): InputError {
-  if (words.length === 0) return new InputError(msg.noHeader());
-  const nearTitle = words
-    .flatMap((word) => nearestColumns(word, 0.34))
-    .filter((name) => /^(Nimeke|Titel|Title)$/.test(name));
-  return new InputError(msg.noTitleColumn({ names: words.slice(0, 8), candidates: nearTitle.slice(0, 1) }));
+/** A file's sheets by name, and the layout of the one that would be read. */
+export interface OpenedSheets {
+  names: string[];
+  index: number;
+  layouts: (Layout & { grid: Grid })[];
 }
 
-function indexOfSheet(grids: Grid[], wanted: string): number {
-  const byName = grids.findIndex(({ name = '' }) => fold(name) === fold(wanted));
+const has = ({ columns }: Layout, id: string): boolean => columns.some((column) => column.id === id);
+const isGlossary = (layout: Layout): boolean =>
+  has(layout, 'key') && has(layout, 'title') && !has(layout, 'composer');
+
+function indexOfSheet(names: string[], wanted: string): number {
+  const byName = names.findIndex((name) => fold(name) === fold(wanted));
   const index = byName < 0 ? Number(wanted) - 1 : byName;
-  if (!grids[index]) {
-    throw new UsageError(msg.noSuchSheet({ name: wanted, names: grids.map(({ name = '' }) => name) }));
-  }
+  if (names[index] === undefined) throw new UsageError(msg.noSuchSheet({ name: wanted, names }));
   return index;
 }
 
-/** The sheet with the works, which is the wanted one or the first with a header, and then any glossary. */
-export async function chooseSheets(
-  grids: Grid[],
-  wanted: string | undefined,
-  finder: ColumnFinder,
-  log: Log,
-): Promise<[Sheet, ...Sheet[]]> {
-  const named = grids.length > 1 ? grids : grids.map(({ rows }) => ({ rows }));
-  const opened = await Promise.all(named.map((grid) => Sheet.open(grid, finder)));
-  const isGlossary = (sheet: Sheet | string[]): sheet is Sheet =>
-    sheet instanceof Sheet && sheet.has('key') && !sheet.has('composer');
-  const first = opened.findIndex((sheet) => sheet instanceof Sheet && !isGlossary(sheet));
-  const index = wanted === undefined ? Math.max(first, 0) : indexOfSheet(grids, wanted);
-  const main = opened[index] ?? [];
-  if (!(main instanceof Sheet)) throw noHeader(main);
-  const others = opened.filter((sheet) => sheet !== main);
-  for (const [at, sheet] of opened.entries()) {
-    if (
-      wanted !== undefined ||
-      sheet === main ||
-      isGlossary(sheet) ||
-      (Array.isArray(sheet) && sheet.length === 0)
-    ) {
-      continue;
-    }
-    log[sheet instanceof Sheet ? 'warning' : 'notice'](msg.sheetNotRead({ sheet: grids[at]?.name ?? '' }));
+/** The wanted sheet, or else the first visible one that names its titles, or else the first whose titles can be found. */
+export async function openSheets(input: Bytes, syntax: Syntax, context: ReadContext): Promise<OpenedSheets> {
+  const { options, choices, vocabulary } = context;
+  const finder = new ColumnFinder(await ownColumns(options, choices));
+  const grids = await syntax.read(input, context, finder.rate);
+  const names = grids.map(({ name = '' }) => name);
+  const wanted = syntax.hasSheets ? textOption(options, 'sheet') : undefined;
+  const layoutAt = async (grid: Grid, headerRow?: number): Promise<Layout & { grid: Grid }> => {
+    const { rows, ...layout } = await layoutOf(grid, finder, vocabulary, headerRow);
+    return { ...layout, grid: { ...grid, rows, name: grids.length > 1 ? grid.name : undefined } };
+  };
+  const layouts = await Promise.all(
+    grids.map((grid) => layoutAt(grid, grids.length === 1 ? choices.headerRow : undefined)),
+  );
+  const merit = (layout: (typeof layouts)[number]): number => {
+    const basis = layout.columns.find(({ id }) => id === 'title')?.basis;
+    return basis === undefined || isGlossary(layout)
+      ? 0
+      : 1 + Number(basis === 'name' || basis === 'choice') + 2 * Number(!layout.grid.hidden);
+  };
+  const merits = layouts.map(merit);
+  const index = wanted === undefined ? merits.indexOf(Math.max(...merits)) : indexOfSheet(names, wanted);
+  const chosen = grids[index];
+  if (chosen && grids.length > 1 && choices.headerRow) {
+    layouts[index] = await layoutAt(chosen, choices.headerRow);
   }
-  return [main, ...others.filter(isGlossary)];
+  return { names, index, layouts };
+}
+
+function noTitles({ columns }: Layout): InputError {
+  const names = columns.map(({ header }) => header).filter(Boolean);
+  const candidates = names.flatMap(nearestColumns).filter((name) => knownColumn(name) === 'title');
+  return new InputError(
+    names.length === 0
+      ? msg.noHeader()
+      : msg.noTitleColumn({ names: names.slice(0, 8), candidates: candidates.slice(0, 1) }),
+  );
+}
+
+/** The sheet with the works, and then any glossary. */
+export function chooseSheets(
+  { names, index, layouts }: OpenedSheets,
+  { options, choices, log }: ReadContext,
+): [Sheet, ...Sheet[]] {
+  const main = layouts[index];
+  if (!main || !has(main, 'title')) throw noTitles(main ?? { headerRow: 1, columns: [] });
+  const others = layouts.filter((layout) => layout !== main);
+  for (const layout of options.sheet === undefined ? others : []) {
+    if (isGlossary(layout) || layout.columns.length === 0) continue;
+    log[has(layout, 'title') ? 'warning' : 'notice'](
+      msg.sheetNotRead({ sheet: names[layouts.indexOf(layout)] ?? '' }),
+    );
+  }
+  return [
+    new Sheet(main.grid, main, choices.cells),
+    ...others.filter(isGlossary).map((layout) => new Sheet(layout.grid, layout)),
+  ];
 }

@@ -5,7 +5,7 @@ import { RULES, SHORTHANDS, TITLE } from './rules.js';
 
 /** These read best right beside their main column. */
 const NEAR_DETAILS = ['type', 'role'];
-const GLOSSARY_ONLY = ['key', 'uri', 'details'];
+export const GLOSSARY_ONLY = ['key', 'uri', 'details'];
 
 /** The columns that can hold several values, with the details of each. */
 const LISTS = new Map<string, string[]>([
@@ -17,6 +17,12 @@ const LISTS = new Map<string, string[]>([
 
 export function holdsList(id: string): boolean {
   return LISTS.has(id.split('.')[0] ?? '');
+}
+
+export const NUMBER_COLUMNS = ['opusNumber', 'catalogNumber', 'orderNumber', 'workNumber'];
+
+export function holdsDate(id: string): boolean {
+  return id === 'creationYear' || id === 'firstPerformed' || id.endsWith('.date');
 }
 
 /** The everyday columns first, then the details, then the glossary's own. */

@@ -1,149 +1,70 @@
-/** Finds a sheet's header row, and turns the rows below it into cells by column id. */
-import { msg } from '../../messages/index.js';
-import type { Finding } from '../../messages/message.js';
+/** Finds a sheet's header row, and what its columns mean. */
 import { tidyText } from '../../model/conform.js';
-import type { Log } from '../../support/diagnostics.js';
-import type { Place } from '../../support/places.js';
-import { defined, lazy, memoize, same } from '../../support/values.js';
-import { fold, LOCALES, nearest } from '../../support/words.js';
-import { candidateIds, columnName } from './column-names.js';
-import { columnIds, holdsList } from './columns.js';
-import type { Row } from './row.js';
-import { columnLetters, type Grid } from './syntax/syntax.js';
+import { Vocabulary } from '../../vocab/vocabulary.js';
+import { ColumnFinder } from './column-finder.js';
+import { guessColumns } from './list/column-guess.js';
+import type { Layout } from './sheet.js';
+import type { Grid } from './syntax/syntax.js';
 
 const HEADER_WITHIN_ROWS = 30;
+/** The rows whose values help to tell the columns. */
+const SAMPLED_ROWS = 130;
 
-export const knownColumn = memoize((name) => candidateIds(name).find((id) => columnIds().includes(id)));
-
-const allNames = lazy(() => LOCALES.flatMap((locale) => columnIds().map((id) => columnName(id, locale))));
-
-export function nearestColumns(name: string, tolerance: number): string[] {
-  return nearest(name, allNames(), tolerance).slice(0, 1);
+interface Start {
+  top: string[][];
+  /** All the rows again. */
+  rows: AsyncIterable<string[]>;
+  fault: unknown;
 }
 
-export class ColumnFinder {
-  constructor(private readonly own: Map<string, string>) {}
-
-  /** The empty id is a column to ignore. */
-  idOf(name: string): string | undefined {
-    return name === '' || name.length > 100 ? undefined : (this.own.get(fold(name)) ?? knownColumn(name));
+async function startOf({ rows }: Grid): Promise<Start> {
+  const source = (async function* () {
+    yield* rows;
+  })();
+  const top: string[][] = [];
+  let fault: unknown;
+  try {
+    for (let filled = 0, next; filled < SAMPLED_ROWS && !(next = await source.next()).done;) {
+      top.push(next.value);
+      if (next.value.some(Boolean)) filled++;
+    }
+  } catch (error) {
+    // The rows above a fault still count.
+    fault = error;
   }
+  async function* again(): AsyncGenerator<string[]> {
+    yield* top;
+    if (fault instanceof Error) throw fault;
+    yield* source;
+  }
+  return { top: top.map((row) => row.map(tidyText)), rows: again(), fault };
+}
 
-  /** How many columns a row names; none, unless the title is among them. */
-  readonly rate = (cells: string[]): number => {
-    const ids = new Set(cells.map((cell) => this.idOf(cell.trim())).filter(Boolean));
-    return ids.has('title') ? ids.size : 0;
+/** The number of the row that looks most like a header, from 1. */
+function likeliestHeader(top: string[][], finder: ColumnFinder): number | undefined {
+  const filled = [...top.entries()].filter(([, row]) => row.some(Boolean)).slice(0, HEADER_WITHIN_ROWS);
+  const ratings = filled.map(([, row]) => finder.rate(row));
+  const best = Math.max(0, ...ratings);
+  return best > 0 ? (filled[ratings.indexOf(best)]?.[0] ?? 0) + 1 : undefined;
+}
+
+/** A grid's layout, whether or not it has a column of titles, and its rows from the first on. */
+export async function layoutOf(
+  grid: Grid,
+  finder: ColumnFinder,
+  vocabulary: Vocabulary,
+  chosenRow: number | undefined,
+): Promise<Layout & Pick<Start, 'rows'>> {
+  const { top, rows, fault } = await startOf(grid);
+  const found = chosenRow ?? likeliestHeader(top, finder);
+  if (found === undefined && fault instanceof Error) throw fault;
+  const widths = top.slice(0, HEADER_WITHIN_ROWS).map((row) => row.filter(Boolean).length);
+  const headerRow = found ?? widths.indexOf(Math.max(...widths)) + 1;
+  const columns = guessColumns(top[headerRow - 1] ?? [], top.slice(headerRow), finder, vocabulary);
+  // Where no header is known, the row may as well be a work, so nothing is taken on trust.
+  return {
+    headerRow,
+    rows,
+    columns: found === undefined ? columns.map(({ header, samples }) => ({ header, samples })) : columns,
   };
-}
-
-export class Sheet {
-  private readonly ids: (string | undefined)[];
-  private readonly reported = new Set<number>();
-
-  private constructor(
-    readonly name: string | undefined,
-    private readonly names: string[],
-    private readonly headerNumber: number,
-    private readonly below: AsyncIterable<string[]>,
-    finder: ColumnFinder,
-  ) {
-    this.ids = names.map((each) => finder.idOf(each));
-  }
-
-  /** The sheet, or the first words of a grid that has no header. */
-  static async open({ name, rows }: Grid, finder: ColumnFinder): Promise<Sheet | string[]> {
-    const source = (async function* () {
-      for await (const row of rows) yield row.map(tidyText);
-    })();
-    const top: string[][] = [];
-    let fault: unknown;
-    try {
-      for (let filled = 0, next; filled < HEADER_WITHIN_ROWS && !(next = await source.next()).done;) {
-        top.push(next.value);
-        if (next.value.some(Boolean)) filled++;
-      }
-    } catch (error) {
-      // The rows above a fault still count.
-      fault = error;
-    }
-    const ratings = top.map(finder.rate);
-    const best = ratings.reduce((most, rating) => Math.max(most, rating), 0);
-    if (best === 0 && fault instanceof Error) throw fault;
-    if (best === 0) {
-      return top.reduce(
-        (widest, row) => (row.filter(Boolean).length > widest.length ? row.filter(Boolean) : widest),
-        [],
-      );
-    }
-    const at = ratings.indexOf(best);
-    async function* below(): AsyncGenerator<string[]> {
-      yield* top.slice(at + 1);
-      if (fault instanceof Error) throw fault;
-      yield* source;
-    }
-    return new Sheet(name, top[at] ?? [], at + 1, below(), finder);
-  }
-
-  has(id: string): boolean {
-    return this.ids.includes(id);
-  }
-
-  /** The place of a row's cell; the title's cell if the sheet has no such column. */
-  place(row: number, id: string): Place {
-    return this.placeAt(row, this.ids.indexOf(this.has(id) ? id : 'title'));
-  }
-
-  async *rows(log: Log): AsyncGenerator<Row> {
-    let number = this.headerNumber;
-    for await (const texts of this.below) {
-      number++;
-      // Printed lists repeat their header.
-      if (texts.some(Boolean) && !(this.names.length > 1 && same(texts, this.names))) {
-        yield this.row(number, texts, log);
-      }
-    }
-  }
-
-  private placeAt(row: number, index: number): Place {
-    return defined({
-      sheet: this.name,
-      cell: `${columnLetters(index)}${row}`,
-      column: this.names[index] || undefined,
-    });
-  }
-
-  private row(number: number, texts: string[], log: Log): Row {
-    const row: Row = { number, cells: {} };
-    const fail = (index: number, finding: Finding): void => {
-      row.faulty = true;
-      log.error(finding, this.placeAt(number, index));
-    };
-    for (const [index, text] of texts.entries()) {
-      const id = this.ids[index];
-      if (text === '' || id === '') continue;
-      const earlier = id && row.cells[id];
-      if (index >= this.names.length) {
-        fail(index, msg.cellPastColumns({ text }));
-      } else if (id === undefined) this.reportColumn(index, number, log);
-      else if (!earlier) row.cells[id] = text;
-      else if (holdsList(id)) row.cells[id] = `${earlier} | ${text}`;
-      else if (id === 'note') row.cells[id] = `${earlier}\n${text}`;
-      else if (earlier !== text) {
-        fail(index, msg.secondValue({ text, earlier }));
-      }
-    }
-    return row;
-  }
-
-  private reportColumn(index: number, row: number, log: Log): void {
-    if (this.reported.has(index)) return;
-    this.reported.add(index);
-    const name = this.names[index];
-    if (name) {
-      log.warning(
-        msg.unknownColumn({ column: name, candidates: nearestColumns(name, 1) }),
-        this.placeAt(this.headerNumber, index),
-      );
-    } else log.warning(msg.namelessColumn(), this.placeAt(row, index));
-  }
 }

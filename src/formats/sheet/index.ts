@@ -9,6 +9,7 @@ import { loadSyntax } from './syntax/load.js';
 const common: Format['options'] = {
   composer: { type: 'string', description: msg.helpComposer() },
   columns: { type: 'file', description: msg.helpColumns() },
+  uniformTitles: { type: 'boolean', description: msg.helpUniformTitles() },
   lang: {
     type: 'string',
     writeOnly: true,

@@ -1,8 +1,9 @@
 /** The rows as a family: each one's type, composer, parent, id and children. These need all the rows. */
+import type { Severity } from '../../messages/codes.js';
 import { msg } from '../../messages/index.js';
 import type { Finding } from '../../messages/message.js';
 import { itemTypeOf } from '../../model/code-lists.js';
-import { stableId, typeOfId } from '../../model/ids.js';
+import { isRowNumber, stableId, typeOfId } from '../../model/ids.js';
 import type { ItemType } from '../../model/types.js';
 import { splitTitle, type ElementCode } from '../../music/uniform-title.js';
 import { LIMITS } from '../../support/limits.js';
@@ -10,7 +11,7 @@ import { append, sole } from '../../support/values.js';
 import { fold, nearest } from '../../support/words.js';
 import type { EarlierInputs } from '../format.js';
 import { ID_PREFIX } from './export/item-to-row.js';
-import type { Cells } from './row.js';
+import type { Cells, Row } from './row.js';
 
 /** The elements of a title that tell an arrangement, a translation and a part. */
 const KIND_ELEMENTS: ElementCode[] = ['o', 'l', 'p'];
@@ -22,18 +23,22 @@ export interface Member {
   composer: string | undefined;
   parent: string | undefined;
   parentTitle: string | undefined;
-  faults: [column: string, finding: Finding][];
-  /** An earlier row has the same composer, parent and title. */
-  repeats: boolean;
+  /** The place among the parent's children, if the row gives one. */
+  position: number | undefined;
+  faults: { column: string; severity: Severity; finding: Finding }[];
+  /** The composer's words as they count in ids. */
+  idComposer: string | undefined;
 }
 
 interface Entry {
   row: number;
   cells: Cells;
+  composerNotInId?: boolean;
   member?: Member;
 }
 
-type Parent = Pick<Member, 'id' | 'composer'> & { title: string | undefined };
+type Parent = Pick<Member, 'id' | 'composer'> &
+  Partial<Pick<Member, 'idComposer'>> & { title: string | undefined };
 
 function usualType({ title = '', parent, arranger, translator }: Cells): ItemType {
   const last = splitTitle(title).findLast(([code]) => KIND_ELEMENTS.includes(code))?.[0];
@@ -43,81 +48,110 @@ function usualType({ title = '', parent, arranger, translator }: Cells): ItemTyp
 }
 
 const SUGGESTION_LIMIT = 100;
+const POSITION = /^\d+(?:[.,]\d+)?$/;
+/** `Finlandia, op26 [work-…]` */
+const NAMED_PARENT = /^(.+) \[([^\s[\]]+)\]$/s;
 
 export class Outline {
   private readonly entries: Entry[] = [];
   private readonly byId = new Map<string, Entry>();
   private readonly byTitle = new Map<string, Entry[]>();
   private readonly occurrences = new Map<string, number>();
-  private readonly children = new Map<string, Entry[]>();
+
   private readonly inProgress = new Set<Entry>();
   private misses = 0;
   private defaultComposer: string | undefined;
 
   constructor(private readonly earlier: EarlierInputs | undefined) {}
 
-  add(row: number, { id, title, composer, itemType, parent, position, arranger, translator }: Cells): void {
-    const entry = { row, cells: { id, title, composer, itemType, parent, position, arranger, translator } };
+  add({ number, cells, composerNotInId }: Row): void {
+    const { id, title, composer, itemType, parent, position, arranger, translator } = cells;
+    const entry = {
+      row: number,
+      composerNotInId,
+      cells: { id, title, composer, itemType, parent, position, arranger, translator },
+    };
     this.entries.push(entry);
-    if (id !== undefined) this.byId.set(id, entry);
+    if (id !== undefined && !this.byId.has(id)) this.byId.set(id, entry);
     if (title !== undefined) append(this.byTitle, fold(title), entry);
   }
 
   /** The members, in the order in which the rows were added. */
   settle(defaultComposer: string | undefined): Member[] {
     this.defaultComposer = defaultComposer;
-    const members = this.entries.map((entry) => this.memberOf(entry));
-    for (const entry of this.entries) {
-      if (entry.member?.parent !== undefined) append(this.children, entry.member.parent, entry);
-    }
-    return members;
+    return this.entries.map((entry) => this.memberOf(entry));
   }
 
-  /** By their positions, and then in the order of their rows. */
-  childrenOf(id: string): string[] {
-    const position = ({ cells }: Entry): number =>
-      Number(cells.position?.replace(',', '.') ?? Number.MAX_SAFE_INTEGER);
-    return (this.children.get(id) ?? [])
-      .toSorted((a, b) => position(a) - position(b))
-      .map(({ member }) => member?.id ?? '');
+  /** The member for a row that the list's layout makes a part of `whole`, or a work that has no row of its own. */
+  newMember(row: Row, whole?: Member & { title: string | undefined }): Member {
+    const entry = { row: row.number, cells: row.cells, composerNotInId: row.composerNotInId };
+    return this.build(entry, whole ? 'part' : 'work', whole, row.cells.id, []);
   }
 
   private memberOf(entry: Entry): Member {
     if (entry.member) return entry.member;
-    const { title = '', itemType, id, position } = entry.cells;
+    const { itemType, id, position, parent: parentCell } = entry.cells;
     const faults: Member['faults'] = [];
+    const report = (column: string, severity: Severity, finding: Finding): unknown =>
+      faults.push({ column, severity, finding });
     this.inProgress.add(entry);
-    const parent = this.parentOf(entry, (finding) => faults.push(['parent', finding]));
+    const parent = this.parentOf(entry, (finding) => report('parent', 'error', finding));
     this.inProgress.delete(entry);
     const stated = itemTypeOf(itemType);
     if (itemType !== undefined && !stated) {
-      faults.push(['itemType', msg.cellIsNot({ text: itemType, wanted: 'itemType', candidates: [] })]);
+      report('itemType', 'warning', msg.cellIsNot({ text: itemType, wanted: 'itemType', candidates: [] }));
     }
-    if (position !== undefined && !/^\d+(?:[.,]\d+)?$/.test(position)) {
-      faults.push(['position', msg.cellIsNot({ text: position, wanted: 'number', candidates: [] })]);
+    if (position !== undefined && !POSITION.test(position)) {
+      report('position', 'warning', msg.cellIsNot({ text: position, wanted: 'number', candidates: [] }));
     }
     const type = stated ?? typeOfId(id ?? '') ?? usualType(entry.cells);
-    const composer = entry.cells.composer ?? parent?.composer ?? this.defaultComposer;
+    // An export gives a title beside a parent's id, and a position, only while the parent has a row.
+    const isOrphan = parent
+      ? parent.title === undefined && NAMED_PARENT.test(parentCell ?? '')
+      : parentCell === undefined && position !== undefined && type !== 'work';
+    if (isOrphan) report('parent', 'warning', msg.orphanedRow({ title: entry.cells.title ?? '' }));
+    const first = id === undefined ? entry : this.byId.get(id);
+    const isReusedNumber = first !== entry && isRowNumber(id ?? '');
+    if (first !== entry) {
+      report(
+        'id',
+        isReusedNumber ? 'warning' : 'error',
+        msg.idInEarlierRow({ id: id ?? '', row: first?.row ?? 0, replaced: isReusedNumber }),
+      );
+    }
+    return (entry.member = this.build(entry, type, parent, isReusedNumber ? undefined : id, faults));
+  }
 
-    const identity = [type, composer ?? '', parent?.id ?? '', title];
+  private build(
+    { cells, composerNotInId }: Entry,
+    type: ItemType,
+    parent: Parent | undefined,
+    id: string | undefined,
+    faults: Member['faults'],
+  ): Member {
+    const idComposer =
+      (composerNotInId ? undefined : cells.composer) ??
+      (parent && 'idComposer' in parent ? parent.idComposer : parent?.composer) ??
+      this.defaultComposer;
+    const identity = [type, idComposer ?? '', parent?.id ?? '', cells.title ?? ''];
     const key = fold(identity.join('|'));
-    const occurrence = (this.occurrences.get(key) ?? 0) + (id === undefined ? 1 : 0);
+    const occurrence = (this.occurrences.get(key) ?? 0) + 1;
     if (id === undefined) this.occurrences.set(key, occurrence);
-    const newId = (): string => stableId(type, ...identity, String(occurrence));
-    return (entry.member = {
-      id: id ?? newId(),
+    return {
+      id: id ?? stableId(type, ...identity, String(occurrence)),
       type,
-      composer,
+      composer: cells.composer ?? parent?.composer ?? this.defaultComposer,
+      idComposer,
       parent: parent?.id,
       parentTitle: parent?.title,
+      position: POSITION.test(cells.position ?? '') ? Number(cells.position?.replace(',', '.')) : undefined,
       faults,
-      repeats: id === undefined && occurrence > 1,
-    });
+    };
   }
 
   /** An export has `Title [id]`. The id holds, unless the title has been changed to another row's. */
   private parentWords(cell: string | undefined): string | undefined {
-    const [, title = '', id = ''] = /^(.+) \[([^\s[\]]+)\]$/s.exec(cell ?? '') ?? [];
+    const [, title = '', id = ''] = NAMED_PARENT.exec(cell ?? '') ?? [];
     if (!typeOfId(id)) return cell;
     const titled = this.byTitle.get(fold(title));
     return titled && !titled.some(({ cells }) => cells.id === id) ? title : id;
@@ -155,9 +189,9 @@ export class Outline {
     if (item) return { ...item, title: words };
     if (rows.length > 0) {
       fail(msg.parentInRows({ parent: words, rows: rows.slice(0, 10).map((each) => each.row) }));
-    } else if (known.length > 0)
+    } else if (known.length > 0) {
       fail(msg.parentInItems({ parent: words, ids: known.map((each) => each.id) }));
-    else fail(msg.parentNotFound({ parent: words, candidates: this.similarTitles(words) }));
+    } else fail(msg.parentNotFound({ parent: words, candidates: this.similarTitles(words) }));
     return undefined;
   }
 
@@ -169,4 +203,14 @@ export class Outline {
         )
       : [];
   }
+}
+
+/** Each parent's children, by their positions and then in the order of their rows. */
+export function childrenByParent(members: Member[]): Map<string, string[]> {
+  const children = new Map<string, string[]>();
+  const place = ({ position }: Member): number => position ?? Number.MAX_SAFE_INTEGER;
+  for (const { id, parent } of members.toSorted((a, b) => place(a) - place(b))) {
+    if (parent !== undefined) append(children, parent, id);
+  }
+  return children;
 }

@@ -2,17 +2,20 @@ import { msg } from '../../messages/index.js';
 import { CITATION_KINDS, ordered, type ListKey } from '../../model/item.js';
 import type { Item, Title } from '../../model/types.js';
 import { watched, type Log } from '../../support/diagnostics.js';
-import { keysOf, nonEmpty } from '../../support/values.js';
+import { isDefined, keysOf, nonEmpty } from '../../support/values.js';
 import { fold } from '../../support/words.js';
 import { meansNothing, splitList } from './cells.js';
+import { GLOSSARY_ONLY } from './columns.js';
 import { ANSWERS } from './export/item-to-row.js';
 import { NAME } from './export/kinds/terms.js';
-import { EVIDENCE_FACETS, type CellScope } from './facets.js';
-import type { Sheet } from './header.js';
-import { isExportedRow } from './list/typed-row.js';
+import { EVIDENCE_FACETS, valuesOf } from './facets.js';
+import { composers } from './list/cells/names.js';
+import { notUnderstood } from './list/cells/terms.js';
 import type { Member } from './outline.js';
 import type { Row } from './row.js';
 import { RULES, SHORTHANDS, TITLE, type Rule } from './rules.js';
+import type { CellScope } from './scope.js';
+import { Sheet } from './sheet.js';
 
 const GROUPS = [...SHORTHANDS, ...keysOf(RULES).map((key) => ({ id: key, key, rule: RULES[key] }))] as {
   id: string;
@@ -20,61 +23,74 @@ const GROUPS = [...SHORTHANDS, ...keysOf(RULES).map((key) => ({ id: key, key, ru
   rule: Rule<object>;
 }[];
 
-/** One row being read. Every fault is reported at its cell, and any fault leaves the row without an item. */
+/** What all the rows of a sheet share. */
+export type SheetScope = Omit<CellScope, 'exported' | 'keep' | 'add'> & { sheet: Sheet };
+
+/** One row being read. Every fault is reported at its cell, and only an error leaves the row without an item. */
 export class RowReading {
   private failed: boolean;
   private readonly log: Log;
+  private readonly item: Item;
+  private readonly kept: string[] = [];
 
   constructor(
     private readonly row: Row,
-    private readonly sheet: Sheet,
-    private readonly scope: CellScope,
+    private readonly member: Member,
+    private readonly exported: boolean,
+    private readonly scope: SheetScope,
   ) {
     this.failed = row.faulty ?? false;
     this.log = watched(scope.log, (severity) => (this.failed ||= severity === 'error'));
+    this.item = { itemType: member.type, id: member.id, parent: member.parent };
   }
 
-  item(member: Member, children: string[]): Item | undefined {
-    const { cells } = this.row;
-    for (const [column, finding] of member.faults) this.at(column).log.error(finding);
-    const listed =
-      cells.children === undefined ? children : meansNothing(cells.children) ? [] : splitList(cells.children);
-    const item: Item = {
-      itemType: member.type,
-      id: member.id,
-      parent: member.parent,
-      children: nonEmpty(listed),
-    };
+  read(children: string[]): Item | undefined {
+    const {
+      item,
+      member,
+      row: { cells },
+    } = this;
+    for (const { column, severity, finding } of member.faults) {
+      const scope = this.at(column);
+      scope.log[severity](finding);
+      if (finding.code === 'bad-cell') scope.keep(cells[column] ?? '');
+    }
+    item.children = nonEmpty(
+      cells.children === undefined ? children : meansNothing(cells.children) ? [] : splitList(cells.children),
+    );
     if (member.composer !== undefined && !meansNothing(member.composer)) {
-      item.composer = this.scope.glossary.valueOf(NAME, member.composer, this.at('composer'));
+      [item.composer] = valuesOf(NAME, composers, member.composer, this.at('composer'));
     }
-    item[this.isAuthorized(member) ? 'authorizedTitle' : 'nonAuthorizedTitle'] = this.title();
-    if (item.authorizedTitle && member.repeats) {
-      this.at('title').log.warning(msg.repeatedTitle({ title: cells.title ?? '' }));
-    }
-    item.note = cells.note;
+    item[this.isAuthorized() ? 'authorizedTitle' : 'nonAuthorizedTitle'] = this.title();
     for (const kind of CITATION_KINDS) {
       for (const text of splitList(cells[kind] ?? '').filter(Boolean)) {
         EVIDENCE_FACETS[kind].read(text, item, this.at(kind));
       }
     }
     const inUse = new Set(Object.keys(cells).map((id) => id.split('.')[0]));
-    for (const { id, key, rule } of GROUPS.filter((group) => inUse.has(group.id))) {
-      (item as Partial<Record<ListKey, object[]>>)[key] = nonEmpty([
-        ...(item[key] ?? []),
-        ...this.statements(id, rule),
-      ]);
+    for (const { id, key, rule } of GROUPS) if (inUse.has(id)) this.add(key, this.statements(id, rule));
+    for (const id of GLOSSARY_ONLY) {
+      if (cells[id] !== undefined) this.at(id).log.warning(msg.glossaryColumnInWork());
     }
-    for (const id of ['key', 'uri', 'details']) {
-      if (cells[id] !== undefined) {
-        this.at(id).log.warning(msg.glossaryColumnInWork());
-      }
-    }
+    item.note = nonEmpty([cells.note, cells.labelledNote, ...this.kept].filter(isDefined))?.join('\n');
     return this.failed ? undefined : ordered(item);
   }
 
+  private add(key: ListKey, statements: object[]): void {
+    if (statements.length > 0) {
+      (this.item as Partial<Record<ListKey, object[]>>)[key] = [...(this.item[key] ?? []), ...statements];
+    }
+  }
+
   private at(column: string): CellScope {
-    return { ...this.scope, log: this.log.at(this.sheet.place(this.row.number, column)) };
+    const { sheet } = this.scope;
+    return {
+      ...this.scope,
+      log: this.log.at(sheet.place(this.row.number, column)),
+      exported: this.exported,
+      keep: (words) => this.kept.push(`${sheet.headerOf(column)}: ${words}`),
+      add: (key, statement) => this.add(key, [statement]),
+    };
   }
 
   private title(): Title {
@@ -89,7 +105,8 @@ export class RowReading {
   }
 
   /** Unless the row says, a title is authorised, but not a movement's bare one, such as Adagio. */
-  private isAuthorized({ type, parent, parentTitle }: Member): boolean {
+  private isAuthorized(): boolean {
+    const { type, parent, parentTitle } = this.member;
     const { title = '', 'title.authorized': stated } = this.row.cells;
     if (stated === undefined) {
       return (
@@ -97,51 +114,53 @@ export class RowReading {
       );
     }
     const answer = ANSWERS.find(stated);
-    if (!answer) {
-      this.at('title.authorized').log.error(
-        msg.cellIsNot({ text: stated, wanted: 'answer', candidates: [] }),
-      );
-    }
+    if (!answer) notUnderstood(stated, 'answer', [], this.at('title.authorized'));
     return answer === 'yes';
+  }
+
+  /** The main values of a cell. An empty place, or one whose words name nothing, keeps its position as undefined. */
+  private mains(id: string, rule: Rule<object>): (object | undefined)[] {
+    return splitList(this.row.cells[id] ?? '').flatMap((text): (object | undefined)[] => {
+      if (text === '') return [undefined];
+      if (meansNothing(text)) return [{}];
+      return (
+        nonEmpty(
+          rule.main.read(meansNothing(text.replace(/^\\+/, '')) ? text.slice(1) : text, this.at(id)),
+        ) ?? [undefined]
+      );
+    });
   }
 
   private statements(id: string, rule: Rule<object>): object[] {
     const { cells } = this.row;
-    const mains = splitList(cells[id] ?? '').flatMap(
-      (text) => (text && rule.main.split?.(text, this.scope.glossary)) || [text],
-    );
-    const details = Object.entries(rule.details).map(([name, facet]) => ({
-      name,
-      facet,
-      texts: splitList(cells[`${id}.${name}`] ?? ''),
-    }));
-    for (const { name, texts } of isExportedRow(this.row) && cells[id] ? details : []) {
-      if (texts.length === mains.length || !texts.some(Boolean)) continue;
-
-      this.at(`${id}.${name}`).log.warning(
-        msg.unevenDetails({ details: texts.length, values: mains.length }),
-      );
+    const mains = this.mains(id, rule);
+    const details = Object.entries(rule.details).flatMap(([name, facet]) => {
+      const texts = splitList(cells[`${id}.${name}`] ?? '');
+      return texts.some(Boolean) ? [{ name, facet, texts, scope: this.at(`${id}.${name}`) }] : [];
+    });
+    for (const { texts, scope } of this.exported && cells[id] ? details : []) {
+      if (texts.length !== mains.length) {
+        scope.log.warning(msg.unevenDetails({ details: texts.length, values: mains.length }));
+      }
     }
-    const count = Math.max(mains.length, ...details.map(({ texts }) => texts.length));
-    return Array.from({ length: count }, (_, index) => {
-      const main = mains[index] ?? '';
+    const length = Math.max(mains.length, ...details.map(({ texts }) => texts.length));
+    return Array.from({ length }, (_, index) => {
       const given = details.filter(({ texts }) => texts[index]);
-      const standsAlone =
-        main !== '' || (rule.mainOptional && given.some(({ name }) => !(name in EVIDENCE_FACETS)));
-      if (!standsAlone) {
-        for (const { name, texts } of given) {
-          this.at(`${id}.${name}`).log.warning(msg.detailWithoutValue({ text: texts[index] ?? '' }));
+      const statement =
+        mains[index] ??
+        (rule.mainOptional && given.some(({ name }) => !(name in EVIDENCE_FACETS)) ? {} : undefined);
+      for (const {
+        facet,
+        texts: { [index]: text = '' },
+        scope,
+      } of given) {
+        if (statement) facet.read(text, statement, scope);
+        else {
+          scope.log.warning(msg.detailWithoutValue({ text }));
+          scope.keep(text);
         }
-        return [];
       }
-      const statement = {};
-      if (main !== '' && !meansNothing(main)) {
-        rule.main.read(meansNothing(main.replace(/^\\+/, '')) ? main.slice(1) : main, statement, this.at(id));
-      }
-      for (const { name, facet, texts } of given) {
-        facet.read(texts[index] ?? '', statement, this.at(`${id}.${name}`));
-      }
-      if (Object.keys(statement).length === 0) return [];
+      if (!statement || Object.keys(statement).length === 0) return [];
       rule.finish?.(
         statement,
         given.map(({ name }) => name),

@@ -6,4 +6,19 @@ export interface Row {
   cells: Cells;
   /** Something was wrong with the row as a whole. */
   faulty?: boolean;
+  /** How far the title is indented. */
+  indent?: number;
+  /** For a row with few cells, as a heading or a total has: their texts, and where the first stands. */
+  sparse?: { texts: string[]; column: string | undefined; leads: boolean };
+  /** The row's id leaves the composer out, since the first release did not find it there and ids never change. */
+  composerNotInId?: boolean;
+}
+
+/** A row of an export has these, and its cells mean just what they say. */
+export function isExportedRow({ cells }: Row): boolean {
+  return cells.id !== undefined && cells['title.authorized'] !== undefined;
+}
+
+export function addLine(cells: Cells, id: string, line: string): void {
+  cells[id] = cells[id] === undefined ? line : `${cells[id]}\n${line}`;
 }

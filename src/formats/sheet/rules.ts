@@ -1,10 +1,12 @@
 /** The columns of each property, in both directions. */
-import { msg } from '../../messages/index.js';
-import { NUMBER_TYPES, ROLES } from '../../model/code-lists.js';
-import { performanceLabel } from '../../model/dated.js';
+import { NUMBER_TYPES } from '../../model/code-lists.js';
+import { occasionEdtf, performanceLabel } from '../../model/dated.js';
 import type { EntryOf, ListKey } from '../../model/item.js';
-import { codedAsRole, roleAsCoded } from '../../model/labels.js';
+import { codedAsRole, finnish, roleAsCoded } from '../../model/labels.js';
 import type * as Model from '../../model/types.js';
+import { readMedium } from '../../music/medium/read.js';
+import { readGenres } from '../../music/typed-genres.js';
+import type { NumberKind } from '../../music/typed-numbers.js';
 import { numberTypeOf } from '../../music/work-numbers.js';
 import { same } from '../../support/values.js';
 import { meansNothing, NOTHING } from './cells.js';
@@ -13,6 +15,7 @@ import { MEDIUM } from './export/kinds/medium.js';
 import {
   ALPHABET,
   CATEGORY,
+  categoryOf,
   GENRE,
   KEY,
   LANGUAGE,
@@ -22,10 +25,32 @@ import {
   PUBLICATION,
   ROLE,
 } from './export/kinds/terms.js';
-import { EVIDENCE_FACETS, keyFacet, spreadFacet, textFacet, type Facet } from './facets.js';
+import {
+  asDetail,
+  EVIDENCE_FACETS,
+  keyFacet,
+  textFacet,
+  textMain,
+  valueMain,
+  valuesOf,
+  type Facet,
+  type Main,
+} from './facets.js';
+import { creationDates, occasionDates, performances, places } from './list/cells/dates.js';
+import { authors, dedications, names, roleOf } from './list/cells/names.js';
+import {
+  alphabets,
+  keys,
+  languages,
+  notUnderstood,
+  numbers,
+  numberTypes,
+  roles,
+} from './list/cells/terms.js';
+import type { CellReader } from './scope.js';
 
 export interface Rule<T> {
-  main: Facet<T>;
+  main: Main<T>;
   /** By the detail's id in mappings/columns.tsv. */
   details: Record<string, Facet<T>>;
   /** Whether a statement can do without its main value, as a dedication can without a name. */
@@ -35,7 +60,7 @@ export interface Rule<T> {
 }
 
 function rule<T extends Model.Evidence>(
-  main: Facet<T>,
+  main: Main<T>,
   details: Record<string, Facet<T>> = {},
   more: Partial<Rule<T>> = {},
 ): Rule<T> {
@@ -43,20 +68,20 @@ function rule<T extends Model.Evidence>(
 }
 
 const WRITING: Record<string, Facet<Model.Writing>> = {
-  language: keyFacet('language', LANGUAGE),
-  alphabet: keyFacet('alphabet', ALPHABET),
+  language: keyFacet('language', LANGUAGE, languages),
+  alphabet: keyFacet('alphabet', ALPHABET, alphabets),
   transliteration: textFacet<Model.Writing>('transliteration'),
 };
 
 const offset: Facet<Model.Title> = {
   write: (title) => title.offset?.toString(),
-  read(text, title, { log }) {
+  read(text, title, scope) {
     if (/^\d{1,15}$/.test(text)) title.offset = Number(text);
-    else log.error(msg.cellIsNot({ text, wanted: 'characters', candidates: [] }));
+    else notUnderstood(text, 'characters', [], scope);
   },
 };
 
-export const TITLE = rule<Model.Title>(textFacet<Model.Title>('title'), { offset, ...WRITING });
+export const TITLE = rule<Model.Title>(textMain<Model.Title>('title'), { offset, ...WRITING });
 
 function ofRevision(facet: Facet<Model.Title>): Facet<Model.TitleRevision> {
   return {
@@ -69,8 +94,8 @@ const revisionDate: Facet<Model.TitleRevision> = {
   write: ({ createdAt }) => createdAt,
   read(text, revision, scope) {
     // Excel rewrites an ISO day as 1.11.2012.
-    const typed = /^\d{4}(?:-|$)/.test(text) ? undefined : OCCASION_DATE.parse(text, scope);
-    revision.createdAt = typed?.date ?? text;
+    const createdAt = /^\d{4}(?:-|$)/.test(text) ? text : occasionDates(text, scope).map(occasionEdtf)[0];
+    if (createdAt) revision.createdAt = createdAt;
   },
 };
 
@@ -78,24 +103,28 @@ const numberType: Facet<Model.WorkNumber> = {
   write: ({ number, type }, glossary) =>
     type ? glossary.wordsFor(NUMBER_TYPE, type) : numberTypeOf(number) && NOTHING,
   read(text, number, scope) {
-    if (!meansNothing(text)) {
-      keyFacet<Model.WorkNumber, Model.Coded>('type', NUMBER_TYPE).read(text, number, scope);
-    }
+    number.type = meansNothing(text) ? undefined : valuesOf(NUMBER_TYPE, numberTypes, text, scope)[0];
   },
 };
 
 const role: Facet<Model.Author> = {
   write: (author, glossary) => author.role && glossary.wordsFor(ROLE, roleAsCoded(author.role)),
   read(text, author, scope) {
-    const coded = scope.glossary.valueOf(ROLE, text, scope);
+    const [coded] = valuesOf(ROLE, roles, text, scope);
     if (coded) author.role = codedAsRole(coded);
   },
 };
 
-const name = spreadFacet(NAME, ['name', 'id', 'kantoUri']);
+const named = (typed: CellReader<Partial<Model.Name>>): Main<Partial<Model.Name>> =>
+  valueMain(NAME, ['name', 'id', 'kantoUri'], typed as CellReader<Model.Name>);
+const numbered = (column?: NumberKind): Main<Model.WorkNumber> => ({
+  ...textMain<Model.WorkNumber>('number'),
+  read: numbers(column),
+});
+
 const OCCASION: Record<string, Facet<Model.Occasion>> = {
-  date: spreadFacet(OCCASION_DATE, ['date', 'year', 'edtf']),
-  place: keyFacet('place', PLACE),
+  date: asDetail(valueMain(OCCASION_DATE, ['date', 'year', 'edtf'], occasionDates)),
+  place: keyFacet('place', PLACE, places),
 };
 
 /** A typed sheet may have a performance's date and place in columns of their own. */
@@ -110,82 +139,84 @@ function besidePerformance(facet: Facet<Model.Occasion> | undefined): Facet<Mode
 }
 
 function reference<T extends Model.WorkReference>(details: Record<string, Facet<T>> = {}): Rule<T> {
-  return rule<T>(textFacet<Model.WorkReference>('title'), {
+  return rule<T>(textMain<T>('title' as never), {
     ...details,
     id: textFacet<Model.WorkReference>('id'),
   });
 }
 
-const musicReference = reference<Model.MusicReference>({ author: keyFacet('composer', NAME) });
+const musicReference = reference<Model.MusicReference>({ author: keyFacet('composer', NAME, names) });
 
 export const RULES: { [K in ListKey]: Rule<EntryOf<K>> } = {
   authorizedTitleHistory: {
-    main: ofRevision(TITLE.main),
+    main: {
+      write: ({ authorizedTitle }) => authorizedTitle.title,
+      read: (title) => [{ authorizedTitle: { title } }],
+    },
     details: {
       date: revisionDate,
       ...Object.fromEntries(Object.entries(TITLE.details).map(([id, facet]) => [id, ofRevision(facet)])),
     },
   },
   alternativeTitle: TITLE,
-  workCategory: rule<EntryOf<'workCategory'>>(spreadFacet(CATEGORY, ['code', 'label'])),
+  workCategory: rule<EntryOf<'workCategory'>>(
+    valueMain(CATEGORY, ['code', 'label'], (text, { categories }) => [categoryOf(text, categories)]),
+  ),
   workNumber: rule<Model.WorkNumber>(
-    textFacet<Model.WorkNumber>('number'),
+    numbered(),
     { type: numberType },
     {
       finish(number, given) {
         const code = given.includes('type') ? undefined : numberTypeOf(number.number);
-        if (code) number.type = NUMBER_TYPES.coded(code);
+        if (code) number.type ??= NUMBER_TYPES.coded(code);
       },
     },
   ),
-  creationYear: rule(spreadFacet(CREATION_DATE, ['label', 'years', 'timespan', 'separateYears', 'edtf'])),
-  mediumOfPerformance: rule(spreadFacet(MEDIUM, ['label', 'items'])),
-  musicKey: rule(spreadFacet(KEY, ['code', 'label'])),
-  genre: rule(spreadFacet(GENRE, ['label', 'slmUri'])),
-  language: rule<EntryOf<'language'>>(spreadFacet(LANGUAGE, ['code', 'label'])),
-  incipitText: rule<Model.Incipit>(textFacet<Model.Incipit>('text'), WRITING),
+  creationYear: rule(
+    valueMain(CREATION_DATE, ['label', 'years', 'timespan', 'separateYears', 'edtf'], creationDates),
+  ),
+  mediumOfPerformance: rule(
+    valueMain(MEDIUM, ['label', 'items'], (text, { vocabulary, log }) => [readMedium(text, vocabulary, log)]),
+  ),
+  musicKey: rule(valueMain(KEY, ['code', 'label'], keys)),
+  genre: rule(
+    valueMain(GENRE, ['label', 'slmUri'], (text, { vocabulary, log }) => readGenres(text, vocabulary, log)),
+  ),
+  language: rule<EntryOf<'language'>>(valueMain(LANGUAGE, ['code', 'label'], languages)),
+  incipitText: rule<Model.Incipit>(textMain<Model.Incipit>('text'), WRITING),
   firstPerformed: rule(
-    spreadFacet(PERFORMANCE, ['label', 'date', 'year', 'edtf', 'place']),
+    valueMain(PERFORMANCE, ['label', 'date', 'year', 'edtf', 'place'], performances),
     { date: besidePerformance(OCCASION.date), place: besidePerformance(OCCASION.place) },
     { mainOptional: true },
   ),
-  firstPublication: rule(spreadFacet(PUBLICATION, ['label'])),
-  commissionedBy: rule<Model.Commission>(name, OCCASION, { mainOptional: true }),
+  firstPublication: rule(valueMain(PUBLICATION, ['label'], (text) => [{ label: finnish(text) }])),
+  commissionedBy: rule<Model.Commission>(named(names), OCCASION, { mainOptional: true }),
   dedicatedTo: rule<Model.Dedication>(
-    name,
+    named(dedications),
     { text: textFacet<Model.Dedication>('text'), ...OCCASION },
     { mainOptional: true },
   ),
-  secondaryAuthor: rule<Model.Author>(name, { role }),
-  misattributedAuthor: rule<EntryOf<'misattributedAuthor'>>(name),
+  secondaryAuthor: rule<Model.Author>(named(authors), { role }),
+  misattributedAuthor: rule<EntryOf<'misattributedAuthor'>>(named(names)),
   linkedWork: reference(),
   derivativeWork: musicReference,
   musicOriginWork: musicReference,
-  textOriginWork: reference<Model.TextReference>({ author: keyFacet('author', NAME) }),
+  textOriginWork: reference<Model.TextReference>({ author: keyFacet('author', NAME, names) }),
 };
 
 /** Columns that people type, and that stand for one role or one type of number. They are read, never written. */
 export type Shorthand = { [K in ListKey]: { id: string; key: K; rule: Rule<EntryOf<K>> } }[ListKey];
 
-/** The catalogues write `op47` and `nro 2`. */
-const NUMBER_STYLES: Record<string, (text: string) => string> = {
-  opusNumber: (text) => text.replace(/^(\d+)[.,]0$/, '$1').replace(/^(?:op(?:us|\.)? ?)?(?=\d)/i, 'op'),
-  catalogNumber: String,
-  orderNumber: (text) => text.replace(/^(?:n(?:ro|:o|o|r)\.? ?)?(?=\d)/i, 'nro '),
-};
+const NUMBER_KINDS: NumberKind[] = ['opusNumber', 'catalogNumber', 'orderNumber'];
 
 export const SHORTHANDS: Shorthand[] = [
-  ...Object.entries(NUMBER_STYLES).map(([id, styled]): Shorthand => {
-    const finish = (number: Model.WorkNumber): void =>
-      void Object.assign(number, { number: styled(number.number), type: NUMBER_TYPES.coded(id) });
-    return {
-      id,
-      key: 'workNumber',
-      rule: rule<Model.WorkNumber>(textFacet<Model.WorkNumber>('number'), {}, { finish }),
-    };
-  }),
+  ...NUMBER_KINDS.map((id): Shorthand => ({
+    id,
+    key: 'workNumber',
+    rule: rule<Model.WorkNumber>(numbered(id)),
+  })),
   ...['lyricist', 'writer', 'librettist', 'translator', 'arranger'].map((id): Shorthand => {
-    const finish = (author: Model.Author): void => void (author.role = codedAsRole(ROLES.coded(id)));
-    return { id, key: 'secondaryAuthor', rule: rule<Model.Author>(name, {}, { finish }) };
+    const finish = (author: Model.Author): void => void (author.role ??= roleOf(id));
+    return { id, key: 'secondaryAuthor', rule: rule<Model.Author>(named(authors), {}, { finish }) };
   }),
 ];

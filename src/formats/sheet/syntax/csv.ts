@@ -60,10 +60,15 @@ function unclosedQuote(row: number): InputError {
   return new InputError(msg.unclosedQuote({ row }));
 }
 
-export async function* parseRows(utf8: Bytes, delimiter: string, skipLines = 0): AsyncGenerator<string[]> {
+export async function* parseRows(
+  utf8: Bytes,
+  delimiter: string,
+  skipLines = 0,
+  ltrim = true,
+): AsyncGenerator<string[]> {
   const rows: string[][] = [];
   let count = 0;
-  const parser = parse({ ...READING, delimiter, raw: true, from_line: skipLines + 1 });
+  const parser = parse({ ...READING, delimiter, ltrim, raw: true, from_line: skipLines + 1 });
   // Taken in the parser's own turn, so that the rows before a fault are not lost with the stream.
   parser.options.on_record = (parsed: unknown): null => {
     const { record, raw } = parsed as { record: string[]; raw: string };
@@ -116,13 +121,15 @@ export function delimited(usual: string): Syntax {
       // --delimiter may be meant for the output, so a header that shows its separator wins.
       const isEvident =
         declared !== undefined ||
-        sample.split(/\r\n?|\n/, 30).some((line) => rate(line.replaceAll('"', '').split(delimiter)) > 1);
+        sample.split(/\r\n?|\n/, 30).some((line) => rate(line.replaceAll('"', '').split(delimiter)) > 2);
       return [
         {
           rows: parseRows(
             bytes,
             isEvident ? delimiter : (chosenDelimiter(options) ?? delimiter),
             declared ? 1 : 0,
+            // Spaces before a title may indent a movement, so they go only where they would hide a quotation mark.
+            /(?:^|[,;\t|]) +"/m.test(sample),
           ),
         },
       ];

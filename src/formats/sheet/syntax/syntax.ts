@@ -7,6 +7,7 @@ export interface CellMarks {
   plain?: string;
   /** For a date, the number that Excel stores. */
   serial?: number;
+  isTime?: boolean;
   fault?: 'error' | 'no-value';
   link?: string;
   indent?: number;

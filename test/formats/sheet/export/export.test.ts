@@ -82,7 +82,7 @@ describe('an export', () => {
     const text = await written(sample(), 'csv');
     const after = (edited) => messagesOf(read(edited));
     expect(await after(text.replace('Fröding, Gustaf', 'Fröding, Gustav'))).toEqual([
-      expect.stringContaining('without the id and URI of "Fröding, Gustaf'),
+      expect.stringContaining('without the id and the KANTO link of "Fröding, Gustaf'),
     ]);
     expect(await after(text.replace(',1903-1904,', ',1902 | 1903-1904,'))).toEqual([
       expect.stringContaining('1 place for 2 values'),

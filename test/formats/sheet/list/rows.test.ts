@@ -53,21 +53,43 @@ describe('rows', () => {
       'error C4 Vuosi: "31.2.1892" cannot be taken as',
       'error D6 Emoteos: "A" leads back to this row',
       'error D7 Emoteos: no work has the title or id "D',
-      'error E6 Tyyppi: "laulu" is not one of teos (wo',
+
       'error F7 undefined: "extra" lies past the last col',
       'warning B3 Sävelaji: the column "Sävelaji" is not k',
+      'warning E3 Tyyppi: the column "Tyyppi" is read as',
     ]);
   });
 
-  it('a dash is no value, and a ditto mark, an error value or a date as an opus is refused', async () => {
+  it('a dash is no value, a ditto mark is the value above, and an error or a date as an opus costs no row', async () => {
     expect(Object.keys(await cell('Lyricist', '-'))).toEqual(['itemType', 'id', 'authorizedTitle']);
-    const faults = await diagnosticsOf(
-      read(csv(['Title', 'Composer', 'Opus', 'Year'], ['A', '"', '2026-09-01', '#REF!'])),
+    const { catalogue, diagnostics } = await read(
+      csv(['Title', 'Composer', 'Opus', 'Year'], ['A', 'Kuula, Toivo'], ['B', '"', '2026-09-01', '#REF!']),
     );
-    expect(faults.map(({ severity, places }) => `${severity} ${places[0].cell}`)).toEqual([
-      'error B2',
-      'error C2',
-      'error D2',
+    expect(catalogue.items[1]).toEqual({
+      itemType: 'work',
+      id: expect.any(String),
+      composer: catalogue.items[0].composer,
+      authorizedTitle: { title: 'B' },
+      note: 'Opus: 2026-09-01',
+    });
+    expect(diagnostics.map(({ severity, places }) => `${severity} ${places[0].cell}`)).toEqual([
+      'warning C3',
+      'notice B3',
+      'warning D3',
+    ]);
+  });
+
+  // The ids are those that the first release gave these rows.
+  it('keep their ids, whatever is made of their titles, their names and the rows around them', async () => {
+    const list =
+      'Nimeke;Säv.;Opus;Vuosi\nLaulut;;;\nKolme laulua;Eero Malli;13;1900\nIlta;;13/1;\nIlta;Eero Malli;;1901\nLaulut;Eero Malli;14;1902\n';
+    const works = (await itemsIn(list, { options: { uniformTitles: true } })).filter(
+      ({ itemType }) => itemType === 'work',
+    );
+    expect(works.map(({ id }) => id)).toEqual([
+      'work-27cc647b-3ebf-588c-97e2-96d9e862efcf',
+      'work-c52035ab-0931-5efa-812e-f5ef0562dcb4',
+      'work-6159703d-f81c-5bb5-b8ec-efcf01792d92',
     ]);
   });
 

@@ -33,5 +33,5 @@ export function shownNumber(
   const serial = inCalendar && epoch1904 ? value + DAYS_FROM_1900_TO_1904 : value;
   const text = format(pattern, serial, { throws: false, invalid: plain, nbsp: false }).trim();
   if (inCalendar) return { text, plain: plainDate(serial, pattern), serial: value };
-  return isDate ? { text } : { text, plain };
+  return isDate ? { text, isTime: true } : { text, plain };
 }

@@ -1,0 +1,192 @@
+/** A sheet whose columns are known: turns the rows below its header into cells by column id. */
+import { msg } from '../../messages/index.js';
+import type { Choices } from '../../model/choices.js';
+import { tidyText } from '../../model/conform.js';
+import { MAIN_LOCALE } from '../../model/labels.js';
+import { isUnknown } from '../../music/unknown.js';
+import type { Log } from '../../support/diagnostics.js';
+import type { Place } from '../../support/places.js';
+import { defined, same } from '../../support/values.js';
+import { nearestColumns } from './column-finder.js';
+import { columnName } from './column-names.js';
+import { holdsList } from './columns.js';
+import { isMadeDate, markedText, tidyTypedRow } from './list/cell-faults.js';
+import type { Column } from './list/column-guess.js';
+import { addLine, isExportedRow, type Cells, type Row } from './row.js';
+import { columnLetters, type CellMarks, type Grid, type RowMarks } from './syntax/syntax.js';
+
+export interface Layout {
+  /** From 1. */
+  headerRow: number;
+  columns: Column[];
+}
+
+/** A heading has one cell, and a total up to this many. */
+const FEW_CELLS = 3;
+const TAKES_LINKS = ['note', 'labelledNote', 'sources', 'publications'];
+
+export class Sheet {
+  readonly headerRow: number;
+  readonly columns: Column[];
+  private readonly reported = new Set<number>();
+  private readonly indexes = new Map<string | undefined, number>();
+
+  constructor(
+    private readonly grid: Grid,
+    { headerRow, columns }: Layout,
+    private readonly mended: NonNullable<Choices['cells']> = {},
+  ) {
+    [this.headerRow, this.columns] = [headerRow, columns];
+    for (const [index, { id }] of columns.entries()) if (!this.indexes.has(id)) this.indexes.set(id, index);
+  }
+
+  has(id: string): boolean {
+    return this.indexes.has(id);
+  }
+
+  headerOf(id: string): string {
+    return this.columnOf(id)?.header.replace(/:$/, '') || columnName(id, MAIN_LOCALE);
+  }
+
+  /** The place of a row's cell; the title's cell if the sheet has no such column. */
+  place(row: number, id: string): Place {
+    return this.placeAt(row, this.indexes.get(id) ?? this.indexes.get('title') ?? 0);
+  }
+
+  async *rows(log: Log): AsyncGenerator<Row> {
+    const headers = this.columns.map(({ header }) => header);
+    this.reportGuesses(log);
+    let [number, above]: [number, Cells] = [0, {}];
+    for await (const given of this.grid.rows) {
+      if (++number <= this.headerRow) continue;
+      const texts = given.map(tidyText);
+      const marks = this.grid.marks?.get(number);
+      // Printed lists repeat their header.
+      if (!texts.some(Boolean) || (headers.length > 1 && same(texts, headers))) continue;
+      if (marks?.hidden) log.warning(msg.hiddenRow(), this.place(number, 'title'));
+      const row = this.row(number, texts, marks, log);
+      if (!isExportedRow(row) && row.cells.key === undefined) {
+        this.describeLook(row, given, marks);
+        tidyTypedRow(row, above, (id) => log.at(this.place(row.number, id)));
+      }
+      if (row.sparse?.texts.length !== 1) above = { ...row.cells };
+      yield row;
+    }
+  }
+
+  private columnOf(id: string): Column | undefined {
+    return this.columns[this.indexes.get(id) ?? -1];
+  }
+
+  private placeAt(row: number, index: number): Place {
+    return defined({
+      sheet: this.grid.name,
+      cell: `${columnLetters(index)}${row}`,
+      column: this.columns[index]?.header || undefined,
+    });
+  }
+
+  private row(number: number, texts: string[], rowMarks: RowMarks | undefined, log: Log): Row {
+    const row: Row = { number, cells: {} };
+    const mends = Object.keys(this.mended).length > 0;
+    for (const [index, shown] of texts.entries()) {
+      const marks = rowMarks?.cells.get(index);
+      if (shown === '' && !marks && !mends) continue;
+      const at = log.at(this.placeAt(number, index));
+      const column = this.columns[index];
+      const mend = mends ? this.mendOf(number, index, shown, at) : undefined;
+      if (column?.id) {
+        this.fill(row, column, column.id, mend ?? shown, mend === undefined ? marks : undefined, at);
+      } else if (shown !== '' && !column) {
+        row.faulty = true;
+        at.error(msg.cellPastColumns({ text: shown }));
+      } else if (shown !== '' && column?.id === undefined) this.reportColumn(index, number, log);
+    }
+    return row;
+  }
+
+  private mendOf(row: number, index: number, shown: string, log: Log): string | undefined {
+    const { was, now } = this.mended[`${columnLetters(index)}${row}`] ?? {};
+    if (was !== undefined && was !== shown && now !== shown) log.warning(msg.mendLapsed({ was }));
+    return was === shown ? tidyText(now ?? '') : undefined;
+  }
+
+  private fill(
+    { cells }: Row,
+    { header, siglum }: Column,
+    id: string,
+    shown: string,
+    marks: CellMarks | undefined,
+    log: Log,
+  ): void {
+    const link = marks?.link === shown ? undefined : marks?.link;
+    const keep = (words: string): void =>
+      addLine(cells, 'labelledNote', header ? `${header.replace(/:$/, '')}: ${words}` : words);
+    let text = marks ? markedText(id, shown, marks, log) : shown;
+    if (text === '') return;
+    if (link && TAKES_LINKS.includes(id)) text += ` <${link}>`;
+    else if (link) keep(link);
+    if (siglum) text = text.replace(/^(?=\d|[IVX]+[a-z]?[:/]\d|Anh)/, `${siglum} `);
+    const earlier = cells[id];
+    if (isMadeDate(id, text, marks)) {
+      log.warning(msg.numberBecameDate({ text }));
+      // An export has what the catalogue had, however odd.
+      if (!this.has('key') && !this.has('title.authorized')) return keep(text);
+    }
+    if (id === 'labelledNote') {
+      if (!isUnknown(text)) keep(text);
+    } else if (id === 'note' || earlier === undefined) addLine(cells, id, text);
+    else if (holdsList(id)) cells[id] = `${earlier} | ${text}`;
+    else if (earlier !== text) {
+      log.warning(msg.secondValue({ text, earlier }));
+      keep(text);
+    }
+  }
+
+  /** What tells a heading or a movement from a work. */
+  private describeLook(row: Row, given: string[], marks: RowMarks | undefined): void {
+    const marksOf = (id: string): CellMarks | undefined => marks?.cells.get(this.indexes.get(id) ?? -1);
+    const spaces =
+      /^\s*/.exec(given[this.indexes.get('title') ?? 0] ?? '')?.[0].replaceAll('\t', '  ').length ?? 0;
+    row.indent = spaces + 2 * (marksOf('title')?.indent ?? 0);
+    const isFound = (id: string): boolean =>
+      this.columnOf(id)?.basis === 'header' || this.columnOf(id)?.basis === 'values';
+    row.composerNotInId =
+      !isFound('title') && (isFound('composer') || marksOf('composer')?.inherited === true);
+    const filled = [...given.keys()].filter(
+      (index) => given[index]?.trim() && !marks?.cells.get(index)?.inherited,
+    );
+    const [first] = filled;
+    if (first === undefined || filled.length > FEW_CELLS) return;
+    const column = this.columns[first]?.id;
+    const isFirst = first <= this.columns.findIndex(({ header }) => header !== '');
+    const leads = marks?.cells.get(first)?.mergedAcross === true || (isFirst && column !== 'title');
+    row.sparse = { texts: filled.map((index) => tidyText(given[index] ?? '')), column, leads };
+  }
+
+  private reportGuesses(log: Log): void {
+    for (const [index, { header: column, id, basis }] of this.columns.entries()) {
+      const place = this.placeAt(this.headerRow, index);
+      if (id === '' && basis === 'values') log.notice(msg.rowNumbersLeftOut({ column }), place);
+      else if (id && (basis === 'values' || basis === 'header')) {
+        const meaning = msg.inBoth({ en: columnName(id, 'en'), fi: columnName(id, 'fi') });
+        log[basis === 'values' ? 'warning' : 'notice'](
+          msg.columnGuessed({ column, meaning, byValues: basis === 'values' }),
+          place,
+        );
+      }
+    }
+  }
+
+  private reportColumn(index: number, row: number, log: Log): void {
+    if (this.reported.has(index)) return;
+    this.reported.add(index);
+    const column = this.columns[index]?.header;
+    if (column) {
+      log.warning(
+        msg.unknownColumn({ column, candidates: nearestColumns(column) }),
+        this.placeAt(this.headerRow, index),
+      );
+    } else log.warning(msg.namelessColumn(), this.placeAt(row, index));
+  }
+}
