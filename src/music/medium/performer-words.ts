@@ -58,12 +58,13 @@ const FINNISH_CASES: [ending: RegExp, pluralEnding: string, plural: boolean][] =
 
 export function performerWord(text: string, vocabulary: Vocabulary): PerformerWord | undefined {
   const plain = listed(text, vocabulary);
-  if (plain) return plain;
   const word = fold(text);
+  // `pianon` is a Finnish genitive far more often than a Swedish plural without a number.
+  if (plain && !(plain.plural && word.endsWith('n'))) return plain;
   for (const [ending, pluralEnding, plural] of FINNISH_CASES) {
     const found = ending.test(word) ? listed(word.replace(ending, pluralEnding), vocabulary) : undefined;
     // The organ is a plural in name only.
     if (found?.plural || found?.word.endsWith('urut')) return { ...found, plural: plural && found.plural };
   }
-  return undefined;
+  return plain;
 }
