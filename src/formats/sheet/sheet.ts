@@ -9,7 +9,7 @@ import type { Place } from '../../support/places.js';
 import { defined, same } from '../../support/values.js';
 import { nearestColumns } from './column-finder.js';
 import { columnName } from './column-names.js';
-import { holdsList } from './columns.js';
+import { holdsList, NUMBER_COLUMNS } from './columns.js';
 import { isMadeDate, markedText, tidyTypedRow } from './list/cell-faults.js';
 import type { Column } from './list/column-guess.js';
 import { addLine, isExportedRow, type Cells, type Row } from './row.js';
@@ -153,14 +153,20 @@ export class Sheet {
       this.columnOf(id)?.basis === 'header' || this.columnOf(id)?.basis === 'values';
     row.composerNotInId =
       !isFound('title') && (isFound('composer') || marksOf('composer')?.inherited === true);
-    const filled = [...given.keys()].filter(
+    const all = [...given.keys()].filter(
       (index) => given[index]?.trim() && !marks?.cells.get(index)?.inherited,
     );
+    // A column that we do not know may have something on every row, headings too.
+    const known = all.filter((index) => this.columns[index]?.id);
+    const filled = row.cells.title === undefined && known.length > 0 ? known : all;
     const [first] = filled;
     if (first === undefined || filled.length > FEW_CELLS) return;
     const column = this.columns[first]?.id;
     const isFirst = first <= this.columns.findIndex(({ header }) => header !== '');
-    const leads = marks?.cells.get(first)?.mergedAcross === true || (isFirst && column !== 'title');
+    const leads =
+      marks?.cells.get(first)?.mergedAcross === true ||
+      (isFirst && column !== 'title') ||
+      (row.cells.title === undefined && NUMBER_COLUMNS.some((id) => id === column));
     row.sparse = { texts: filled.map((index) => tidyText(given[index] ?? '')), column, leads };
   }
 

@@ -16,6 +16,8 @@ import type { CellReader, CellScope } from '../../scope.js';
 
 /** Excel's number for a day, where a year belongs: 2231 is 8.2.1906. */
 const SERIAL_NUMBER = /(?<![\d/.-])(?:2[1-9]\d\d|[3-9]\d{3}|\d{5})(?![\d/]| ?(?:eaa|ekr|f\.|bc))/i;
+/** 798 is far likelier Excel's 8.3.1902 than a year. The year can be written 0798. */
+const EARLY_SERIAL_NUMBER = /^\d{1,3}$/;
 /** Words that leave the date as it is: `alku`, `early`, `valmistui`. */
 const HARMLESS = wordPattern(String.raw`^(?:<article> )?(?:<date-remark>)?[\s,;:([]*$`, 'i');
 const STARTS_REMARK = wordPattern(String.raw`^(?:[,;:/]| ?\(| <revised>| <date-remark>\>|$)`, 'i');
@@ -30,6 +32,7 @@ function dateIn(
   log: Log,
 ): FoundDate | undefined | typeof IMPOSSIBLE {
   try {
+    if (EARLY_SERIAL_NUMBER.test(text)) return undefined;
     const found = findDate(text, prefer);
     if (found?.doubt) log.warning(msg.ambiguousDate({ text, reading: found.doubt }));
     return found && (yearSpan(parseEdtf(found.edtf)).latest ?? 0) > 2099 && SERIAL_NUMBER.test(text)
@@ -43,7 +46,9 @@ function dateIn(
 }
 
 function whyNoDate(text: string): Message {
-  if (SERIAL_NUMBER.exec(text)?.[0] === text) return msg.maybeSerialNumber();
+  if (SERIAL_NUMBER.exec(text)?.[0] === text || EARLY_SERIAL_NUMBER.test(text)) {
+    return msg.maybeSerialNumber();
+  }
   try {
     readTypedDate(text);
   } catch (error) {
