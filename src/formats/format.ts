@@ -33,6 +33,13 @@ export interface FormatContext {
   vocabulary: Vocabulary;
 }
 
+export interface WriteContext extends FormatContext {
+  /** @internal Reads a catalogue that an option names, in any format. */
+  readOther(source: { name: string; content: Uint8Array | string }): Promise<CatalogueStream>;
+  /** @internal Says what was written, where that is not simply every item. */
+  summarize(summary: Message): void;
+}
+
 /** @internal What the inputs before this one hold, when several are merged. */
 export interface EarlierInputs {
   composer: Name | undefined;
@@ -50,6 +57,8 @@ export interface ReadContext extends FormatContext {
   /** @internal */
   choices: Choices;
 }
+
+export const SAMPLE_BYTES = 65_536;
 
 /** The start of an input: up to 64 kB. */
 export interface Sample {
@@ -69,7 +78,7 @@ export interface Format<Words = Message | string> {
   /** Every item is checked after the reader. To give up on an input, throw an InputError. */
   read?(input: AsyncIterable<Uint8Array>, context: ReadContext): Promise<CatalogueStream>;
   /** Gets checked items: no unknown keys or empty values, and text that is trimmed and in NFC. */
-  write?(catalogue: CatalogueStream, context: FormatContext): AsyncIterable<string | Uint8Array>;
+  write?(catalogue: CatalogueStream, context: WriteContext): AsyncIterable<string | Uint8Array>;
   /** @internal The writer takes items just as they were read. */
   verbatim?: boolean;
 }
@@ -77,4 +86,9 @@ export interface Format<Words = Message | string> {
 export function textOption(options: FormatOptions, name: string): string | undefined {
   const value = options[name];
   return typeof value === 'string' ? value : undefined;
+}
+
+export function fileOption(options: FormatOptions, name: string): Uint8Array | string | undefined {
+  const value = options[name];
+  return typeof value === 'boolean' ? undefined : value;
 }

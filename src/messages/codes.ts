@@ -131,6 +131,10 @@ export const ADVICE = {
     en: 'Write MARCXML (.xml), which has no size limit.',
     fi: 'Kirjoita MARCXML-tiedosto (.xml), jossa ei ole kokorajaa.',
   },
+  'update-skipped': {
+    en: 'Check the record in the library system.',
+    fi: 'Tarkista tietue kirjastojärjestelmässä.',
+  },
   'guessed-name-kind': {
     en: 'Check the field, or give KANTO with --vocab.',
     fi: 'Tarkista kenttä tai anna KANTO valitsimella --vocab.',

@@ -298,4 +298,24 @@ export const HELP = {
     en: 'Build a Finnish uniform title for each work of a list',
     fi: 'Muodosta luettelon teoksille yhtenäistetyt nimekkeet',
   }),
+  helpFor: phrase({
+    en: 'Shape the records for a library system',
+    fi: 'Muotoile tietueet kirjastojärjestelmää varten',
+  }),
+  helpTeka: phrase({
+    en: 'Follow the conventions of Teka, the national work authority file',
+    fi: 'Noudata kansallisen teosauktoriteettitietokannan (Teka) käytäntöjä',
+  }),
+  helpSince: phrase({
+    en: 'Write only what has changed since this earlier edition',
+    fi: 'Kirjoita vain muutokset tämän aiemman laitoksen jälkeen',
+  }),
+  helpOnto: phrase({
+    en: "The library's current records, whose numbers and edits the update keeps",
+    fi: 'Kirjaston nykyiset tietueet, joiden numerot ja muutokset päivitys säilyttää',
+  }),
+  helpModifiedAt: phrase({
+    en: 'The time for field 005: a date, or "now"',
+    fi: 'Kentän 005 aika: päivämäärä tai "now"',
+  }),
 };

@@ -11,6 +11,7 @@ import type { Case, Message } from './message.js';
 import { PROPERTIES } from './properties.js';
 import { RDF } from './rdf.js';
 import { SHEETS } from './sheets.js';
+import { SYSTEMS } from './systems.js';
 import { TERMINAL } from './terminal.js';
 import { TERMS } from './terms.js';
 
@@ -20,6 +21,7 @@ const CASES = {
   ...DATES,
   ...TERMS,
   ...MARC,
+  ...SYSTEMS,
   ...RDF,
   ...SHEETS,
   ...PROPERTIES,

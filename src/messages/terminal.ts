@@ -139,4 +139,8 @@ export const TERMINAL = {
     en: ({ read, write }) => [read && 'read', write && 'write'].filter(Boolean).join(', '),
     fi: ({ read, write }) => [read && 'luku', write && 'kirjoitus'].filter(Boolean).join(', '),
   }),
+  wroteSummary: phrase<{ target: Message | string; format: string; summary: Message }>({
+    en: ({ target, format, summary }) => `Wrote ${target} as ${format}: ${summary}`,
+    fi: ({ target, format, summary }) => `Kirjoitettu muotoon ${format}: ${target} (${summary})`,
+  }),
 };

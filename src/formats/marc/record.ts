@@ -33,3 +33,30 @@ export function valuesOf({ subfields }: Pick<DataField, 'subfields'>, codes: str
   for (const subfield of subfields) if (codes.includes(subfield[0])) values.push(subfield[1]);
   return values;
 }
+
+export function withCodes({ subfields }: DataField, codes: string): Subfield[] {
+  return subfields.filter(([code]) => codes.includes(code));
+}
+
+export function withoutCodes(field: DataField, codes: string): DataField {
+  return { ...field, subfields: field.subfields.filter(([code]) => !codes.includes(code)) };
+}
+
+const byTag = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function inTagOrder<T extends DataField>(fields: T[]): T[] {
+  return fields.toSorted((a, b) => byTag(a.tag, b.tag));
+}
+
+export function withControl(record: MarcRecord, tag: string, value: string): MarcRecord {
+  const controls: MarcRecord['controls'] = [
+    ...record.controls.filter(([each]) => each !== tag),
+    [tag, value],
+  ];
+  return { ...record, controls: controls.sort(([a], [b]) => byTag(a, b)) };
+}
+
+/** A leader or a 008 with one position changed. */
+export function withCharacter(text: string, position: number, character: string): string {
+  return text.slice(0, position) + character + text.slice(position + 1);
+}

@@ -3,7 +3,7 @@ import { CITATION_KINDS, hasEvidence, type CitationKind } from '../../../model/i
 import type { Citation, Evidence, Item } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
-import type { DataField, Subfield } from '../record.js';
+import { inTagOrder, type DataField, type Subfield } from '../record.js';
 import { usualKind } from './citations.js';
 import { Field } from './field.js';
 import type { HeadingIndex } from './heading-index.js';
@@ -59,7 +59,7 @@ export class RecordDraft {
       field.subfields.unshift(...links);
       this.fields.push(field);
     }
-    return this.fields.sort((a, b) => (a.tag < b.tag ? -1 : a.tag > b.tag ? 1 : 0));
+    return inTagOrder(this.fields);
   }
 
   private note(lead: string | undefined, note: string): Supporting {

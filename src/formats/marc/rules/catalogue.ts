@@ -6,14 +6,19 @@ import type { CatalogueComposer, Meta } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import { detailsOf, Field } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
-import { valueOf, type DataField } from '../record.js';
+import { valueOf, type DataField, type Subfield } from '../record.js';
 
 /** The version of the local fields. A change that old records cannot be read by needs a new one. */
 const VERSION = '1';
 const NAME = 'teosluettelo';
 
+export const CATALOGUE_LEAD: Subfield[] = [
+  ['i', NAME],
+  ['v', VERSION],
+];
+
 export function catalogueFields({ createdBy, createdAt, license, composer, apiVersion }: Meta): Field[] {
-  const catalogue = new Field('980').add('i', NAME).add('v', VERSION).add('a', createdBy).add('d', createdAt);
+  const catalogue = new Field('980').addAll(CATALOGUE_LEAD).add('a', createdBy).add('d', createdAt);
   catalogue.add('l', license?.name).add('u', license?.url).add('x', apiVersion);
   if (!composer) return [catalogue];
   return [

@@ -52,6 +52,8 @@ const KINSHIP = new Map<Relation | undefined, 'parent' | 'child'>([
   ...Object.values(TO_CHILD).map((relation) => [relation, 'child'] as const),
 ]);
 
+export const namesRelative = (field: DataField): boolean => KINSHIP.has(relationOf(field));
+
 function relativeField(id: string, relation: Relation, draft: RecordDraft): Field {
   const heading = draft.scope.headings.headingOf(id);
   if (!heading) {
@@ -118,7 +120,7 @@ function readReference(field: DataField, reading: RecordReading): WorkReference 
 export const linkedWork: Rule<WorkReference> = {
   about: 'Liittyvä teos',
   tags: TRACING_TAGS,
-  claims: (field) => relationOf(field) === 'linkedWork' || KINSHIP.has(relationOf(field)),
+  claims: (field) => relationOf(field) === 'linkedWork' || namesRelative(field),
   write: (work, draft) => referenceField('linkedWork', work, draft.item.composer, draft),
   read(field, reading) {
     const work = readReference(field, reading);

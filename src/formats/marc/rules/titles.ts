@@ -1,10 +1,11 @@
 /** Variant titles (4XX), the title's history (688) and first words (031). */
 import { msg } from '../../../messages/index.js';
 import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.js';
+import type { Detail } from '../../../model/departures.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { cluesOf, splitTitle } from '../../../music/uniform-title.js';
-import { defined } from '../../../support/values.js';
+import { defined, keysOf } from '../../../support/values.js';
 import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
 import { departing, detailOf, Field } from '../fields/field.js';
@@ -15,6 +16,14 @@ import type { Rule } from './rule.js';
 /** Headings and tracings have `$7` for a title's language and script; other fields need `$9`. */
 const PROVENANCE = { language: '(dpeloe)', alphabet: '(dpes)' } as const;
 const CODE_LISTS: Record<keyof typeof PROVENANCE, CodeList> = { language: LANGUAGES, alphabet: ALPHABETS };
+
+/** The `$9` detail that says the same as a `$7`. */
+export function provenanceDetail(value: string): Detail | undefined {
+  const name = keysOf(PROVENANCE).find((each) => value.startsWith(PROVENANCE[each]));
+  if (!name) return undefined;
+  const code = value.slice(PROVENANCE[name].length);
+  return [name, (name === 'alphabet' ? ALPHABETS.findByMarc(code) : undefined) ?? code];
+}
 
 function writeCoded(field: Field, name: keyof typeof PROVENANCE, coded: Coded | undefined): void {
   if (!coded) return;
@@ -29,12 +38,10 @@ function readCoded(
   name: keyof typeof PROVENANCE,
   { log }: RecordReading,
 ): Coded | undefined {
-  const standard = valuesOf(field, '7')
-    .find((value) => value.startsWith(PROVENANCE[name]))
-    ?.slice(PROVENANCE[name].length);
-  const code = standard
-    ? ((name === 'alphabet' ? ALPHABETS.findByMarc(standard) : undefined) ?? standard)
-    : detailOf(field, name);
+  const code =
+    valuesOf(field, '7')
+      .map(provenanceDetail)
+      .find((detail) => detail?.[0] === name)?.[1] ?? detailOf(field, name);
   return code ? departing(field, CODE_LISTS[name].coded(code), code, log, `${name}.`) : undefined;
 }
 
@@ -80,7 +87,12 @@ function variantField({ title, offset }: Title, lead: Subfield[], draft: RecordD
 }
 
 const VARIANT_TAGS = ['400', '410', '411', '430'];
-const EARLIER_HEADING = 'nne';
+export const EARLIER_HEADING = 'nne';
+
+/** An update's reference from a former heading is for the library's system, and says nothing of the work. */
+export function passOverFormerHeadings(reading: RecordReading): void {
+  reading.take(VARIANT_TAGS, (field) => detailOf(field, 'former') !== undefined);
+}
 
 export const alternativeTitle: Rule<Title> = {
   about: 'Muu nimeke',
@@ -101,10 +113,12 @@ export const alternativeTitle: Rule<Title> = {
 
 const REVISION = /^Auktorisoitu nimeke(?: (.+?))?: (.+)$/s;
 
+export const isTitleRevision = (field: DataField): boolean => REVISION.test(valueOf(field, 'a') ?? '');
+
 export const authorizedTitleHistory: Rule<TitleRevision> = {
   about: 'Nimeke',
   tags: ['688'],
-  claims: (field) => REVISION.test(valueOf(field, 'a') ?? ''),
+  claims: isTitleRevision,
   evidenceHolder: (revision) => revision.authorizedTitle,
   write({ createdAt, authorizedTitle }) {
     const text = `Auktorisoitu nimeke${createdAt ? ` ${createdAt}` : ''}: ${authorizedTitle.title}`;

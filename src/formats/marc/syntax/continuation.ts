@@ -5,8 +5,11 @@
 import { utf8Length } from '../../../support/platform.js';
 import type { DataField, Subfield } from '../record.js';
 
-type Cut = 'field' | 'words' | 'word';
+const CUTS = ['field', 'words', 'word'] as const;
+export type Cut = (typeof CUTS)[number];
 
+/** The most bytes that ISO 2709 allows in a field. */
+export const LONGEST_FIELD = 9999;
 const MARKER = 'continues=';
 const UNREPEATABLE = /^1|^384/;
 /** Indicators, terminator and the marker. */
@@ -62,13 +65,21 @@ function splitField(field: DataField, limit: number): DataField[] {
   return fields;
 }
 
+/** Where the cut fell, if this field continues another. */
+export function cutBefore(field: DataField | undefined): Cut | undefined {
+  const [code, value] = field?.subfields[0] ?? [];
+  return code === '9' ? CUTS.find((cut) => value === MARKER + cut) : undefined;
+}
+
+export function continuing(field: DataField, cut: Cut): DataField {
+  return { ...field, subfields: [['9', MARKER + cut], ...field.subfields] };
+}
+
 export function joinContinuedFields(fields: DataField[]): DataField[] {
   if (!fields.some(({ subfields }) => subfields[0]?.[0] === '9')) return fields;
   const joined: DataField[] = [];
   for (const field of fields) {
-    const [marker, first] = field.subfields;
-    const cut =
-      marker?.[0] === '9' && marker[1].startsWith(MARKER) ? marker[1].slice(MARKER.length) : undefined;
+    const [cut, first] = [cutBefore(field), field.subfields[1]];
     const earlier = cut && joined.findLast(({ tag }) => tag === field.tag)?.subfields;
     const last = earlier && earlier.at(-1);
     if (!earlier || !last || !first) {

@@ -1,7 +1,7 @@
 /** `--no-local-fields`: the records without 9XX and `$9`, which loses what those hold. */
 import { msg } from '../../../messages/index.js';
 import type { Log } from '../../../support/diagnostics.js';
-import type { DataField } from '../record.js';
+import { withoutCodes, type DataField } from '../record.js';
 
 /** Local details that only guide the reader, so that nothing is lost with them. */
 const BOOKKEEPING = /^(?:(?:ids-)?of|continues|(?:\w+\.)?for)=/;
@@ -17,6 +17,6 @@ export function withoutLocalData(fields: DataField[], log: Log): DataField[] {
         log.warning(msg.localDetailLeftOut({ name: value.replace(/[@=].*/s, '') }));
       }
     }
-    return [{ ...field, subfields: field.subfields.filter(([code]) => code !== '9') }];
+    return withoutCodes(field, '9');
   });
 }
