@@ -7,18 +7,11 @@ import { Spool } from '../../support/spool.js';
 import { same } from '../../support/values.js';
 import type { CatalogueStream, ReadContext } from '../format.js';
 import { Family } from './foreign/family.js';
+import { reportLeftOver } from './foreign/left-over.js';
 import { recordToItem } from './record-to-item.js';
 import { controlValue } from './record.js';
 import type { PlacedRecord } from './syntax/syntax.js';
-
-/** `20260102030405` */
-const TIMESTAMP = /^([12]\d{3})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d)([0-5]\d)/;
-
-/** A 005 as ISO 8601, if it is a possible time. */
-function isoTime(text: string): string | undefined {
-  const iso = TIMESTAMP.exec(text)?.[0].replace(TIMESTAMP, '$1-$2-$3T$4:$5:$6');
-  return iso && new Date(`${iso}Z`).toISOString().startsWith(iso) ? iso : undefined;
-}
+import { isoTime } from './timestamps.js';
 
 /** What the records of a file add up to, apart from their items. */
 class Survey {
@@ -53,6 +46,7 @@ export async function readRecords(
         recordLog.notice(msg.recordsSkipped({ recordKind: read }));
         return [];
       }
+      reportLeftOver(read.leftOver, read.own, recordLog);
       ids.add(read.item.id);
       family.add(read);
       survey.implied.see(read.item);

@@ -17,16 +17,16 @@ import { citeControlNumber, controlNumberOf } from './foreign/control-number.js'
 import { repairDoubleEncoding } from './foreign/double-encoding.js';
 import { removeArticleMarks, withoutGndHabits } from './foreign/gnd.js';
 import { addHeadingFacts, lineageOf } from './foreign/heading-facts.js';
-import { reportLeftOver } from './foreign/left-over.js';
+import { leftOverIn, type LeftOver } from './foreign/left-over.js';
 import { classify } from './foreign/record-kind.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
 import { readComposer } from './rules/agents.js';
 import { readCatalogueFields } from './rules/catalogue.js';
 import { inListOrder, readStatements } from './rules/index.js';
 import { readRelatives } from './rules/related-works.js';
-import { readTitle } from './rules/titles.js';
+import { passOverFormerHeadings, readTitle } from './rules/titles.js';
 import { unescapeText } from './syntax/character-references.js';
-import { joinContinuedFields } from './syntax/continuation.js';
+import { finishedFields, wholeFields } from './systems/targets.js';
 
 export interface ReadItem {
   item: Item;
@@ -36,9 +36,10 @@ export interface ReadItem {
   ancestors: string[];
   links: HeadingLink[];
   meta: Meta | undefined;
+  leftOver: LeftOver;
 }
 
-function ownId(record: MarcRecord): string | undefined {
+export function ownId(record: MarcRecord): string | undefined {
   const number = controlValue(record, '001')?.trim() ?? '';
   const kept = record.fields
     .filter(({ tag }) => tag === '035')
@@ -52,7 +53,7 @@ const NEEDS_CARE = /[^ -~]|&#x|<<|^ | $/;
 
 /** The record with its text as text: fields whole, references resolved, letters composed. */
 function plainRecord({ leader, controls, fields }: MarcRecord, own: boolean, log: Log): MarcRecord {
-  const whole = joinContinuedFields(fields);
+  const whole = own ? finishedFields(wholeFields(fields), log) : wholeFields(fields);
   const special = whole.filter(({ subfields }) => subfields.some((subfield) => NEEDS_CARE.test(subfield[1])));
   if (!own) repairDoubleEncoding(special, log);
   for (const field of special) {
@@ -115,6 +116,7 @@ export function recordToItem(
   const reading = new RecordReading(record, own, vocabulary, log);
   reading.claim(heading);
   reading.take(['040']);
+  passOverFormerHeadings(reading);
 
   const composer = readComposer(heading, reading);
   reading.composer = composer?.name;
@@ -125,6 +127,7 @@ export function recordToItem(
   const statedType = own
     ? reading
         .take(['075'])
+        .filter((field) => (valueOf(field, '2') ?? 'local') === 'local')
         .flatMap((field) => valuesOf(field, 'ab'))
         .map(itemTypeOf)
         .find(isDefined)
@@ -147,8 +150,15 @@ export function recordToItem(
   if (!own) addHeadingFacts(item, fullTitle, reading);
   if (number !== undefined) addEvidence(item, { sources: [citeControlNumber(number)] });
   const meta = own ? readCatalogueFields(reading) : undefined;
-  reportLeftOver(reading);
 
   const ancestors = own ? [] : lineage.ancestors.map((title) => headingKey(composer?.name, joinTitle(title)));
-  return { item: ordered(item), own, heading: key, ancestors, links: reading.headingLinks, meta };
+  return {
+    item: ordered(item),
+    own,
+    heading: key,
+    ancestors,
+    links: reading.headingLinks,
+    meta,
+    leftOver: leftOverIn(reading),
+  };
 }

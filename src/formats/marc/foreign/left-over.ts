@@ -1,6 +1,9 @@
-/** Reports the fields that no rule took, and the subfields that no rule reads. */
+/** The fields that no rule took, and the subfields that no rule reads. */
 import { msg } from '../../../messages/index.js';
+import type { Log } from '../../../support/diagnostics.js';
 import type { RecordReading } from '../fields/reading.js';
+import type { DataField } from '../record.js';
+import { isSystemTag } from '../systems/system-fields.js';
 
 /** A term's source, a link and a local detail. */
 const CONTROL_CODES = '289';
@@ -25,20 +28,31 @@ const CARRIED: Partial<Record<string, string>> = {
   670: 'abuw',
 };
 
-export function reportLeftOver(reading: RecordReading): void {
-  const { log, own, record } = reading;
-  const severity = own ? 'warning' : 'notice';
-  for (const field of record.fields) {
+export interface LeftOver {
+  fields: DataField[];
+  subfields: { tag: string; code: string }[];
+}
+
+export function leftOverIn(reading: RecordReading): LeftOver {
+  const left: LeftOver = { fields: [], subfields: [] };
+  for (const field of reading.record.fields) {
     const { tag, subfields } = field;
     if (!reading.isTaken(field)) {
-      log[severity](msg.fieldNotCarried({ tag }));
+      left.fields.push(field);
       continue;
     }
     const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
     for (const [code] of carried ? subfields : []) {
-      if (!carried?.includes(code) && !CONTROL_CODES.includes(code)) {
-        log[severity](msg.subfieldNotCarried({ tag, code }));
-      }
+      if (!carried?.includes(code) && !CONTROL_CODES.includes(code)) left.subfields.push({ tag, code });
     }
   }
+  return left;
+}
+
+/** In a record of ours it is someone's edit that is lost, unless a system added it for its own use. */
+export function reportLeftOver({ fields, subfields }: LeftOver, own: boolean, log: Log): void {
+  for (const { tag } of fields) {
+    log[own && !isSystemTag(tag) ? 'warning' : 'notice'](msg.fieldNotCarried({ tag }));
+  }
+  for (const subfield of subfields) log[own ? 'warning' : 'notice'](msg.subfieldNotCarried(subfield));
 }

@@ -188,8 +188,8 @@ it('keeps what qualifies a field, says things once, and reports unread subfields
     musicKey: [{ code: 'dMajor', note: 'transponoitu' }],
   });
   expect(diagnostics.map(({ message }) => message)).toEqual([
-    'subfield 046 $q is not carried',
     'field 500 is not carried',
+    'subfield 046 $q is not carried',
   ]);
 });
 

@@ -1,0 +1,2 @@
+export const SYSTEMS = ['standard', 'koha', 'evergreen', 'aleph'] as const;
+export type System = (typeof SYSTEMS)[number];
