@@ -1,7 +1,14 @@
 /** The public library. Whatever is exported here keeps working in later releases. */
 import type { Format as AnyFormat, FormatOption as AnyFormatOption } from './formats/format.js';
 
-export type { CatalogueStream, FormatContext, FormatOptions, ReadContext, Sample } from './formats/format.js';
+export type {
+  CatalogueStream,
+  FormatContext,
+  FormatOptions,
+  ReadContext,
+  Sample,
+  WriteContext,
+} from './formats/format.js';
 export type { DiagnosticCode, Severity } from './messages/codes.js';
 export type { MessageLocale } from './messages/locales.js';
 export {

@@ -1,6 +1,13 @@
 /** One run of the pipeline: bytes -> detect -> reader -> checked items -> writer -> bytes. */
-import type { CatalogueStream, EarlierInputs, Format } from '../formats/format.js';
+import {
+  SAMPLE_BYTES,
+  type CatalogueStream,
+  type EarlierInputs,
+  type Format,
+  type WriteContext,
+} from '../formats/format.js';
 import { msg } from '../messages/index.js';
+import type { Message } from '../messages/message.js';
 import { Ancestry } from '../model/ancestry.js';
 import type { Choices } from '../model/choices.js';
 import type { Strictness } from '../model/conform.js';
@@ -20,7 +27,6 @@ import { checkSettings, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
 
-const SAMPLE_BYTES = 65_536;
 const RDF_XML = /^\s*(?:<[?!][^>]*>\s*)*<\w+:RDF\b/;
 const OUTPUT_CHUNK_LENGTH = 256 * 1024;
 
@@ -35,6 +41,8 @@ export class Run {
   readonly inputFormats: Format[] = [];
   /** The sound items that have passed so far. */
   itemCount = 0;
+  /** What the writer says of its work, if it did not write every item. */
+  summary: Message | undefined;
   /** What a writer leaves unfinished is of no use, even with keepGoing. */
   private writerFailed = false;
   private readonly vocabulary: () => Promise<Vocabulary>;
@@ -67,7 +75,7 @@ export class Run {
     if (only !== undefined) return this.counted(await this.readOne(only, strictness));
     const merge = new Merge();
     for (const source of sources) {
-      await merge.add(await this.readOne(source, strictness, merge), this.logFor(source));
+      await merge.add(await this.readOne(source, strictness, { earlier: merge }), this.logFor(source));
     }
     const merged = merge.result();
     return this.counted({ ...merged, items: this.withoutCycles(merged.items) });
@@ -84,7 +92,13 @@ export class Run {
     format: Format,
     log: Log = this.findings.log,
   ): AsyncGenerator<Uint8Array> {
-    const context = { log, options: this.settings.options ?? {}, vocabulary: await this.vocabulary() };
+    const context: WriteContext = {
+      log,
+      options: this.settings.options ?? {},
+      vocabulary: await this.vocabulary(),
+      readOther: (source) => this.readOne(source, 'tidy', { isSideInput: true }),
+      summarize: (summary) => void (this.summary = summary),
+    };
     let text = '';
     try {
       for await (const piece of format.write?.(catalogue, context) ?? []) {
@@ -118,7 +132,7 @@ export class Run {
   private async readOne(
     source: Source,
     strictness: Strictness,
-    earlier?: EarlierInputs,
+    { earlier, isSideInput }: { earlier?: EarlierInputs; isSideInput?: boolean } = {},
   ): Promise<CatalogueStream> {
     const { name, size, bytes: all } = openSource(source);
     const log = this.logFor(source);
@@ -129,7 +143,7 @@ export class Run {
       if (head.length < SAMPLE_BYTES && sample.text.trim() === '') {
         throw new InputError(msg.emptyInput());
       }
-      const format = this.forcedFormat ?? this.registry.detect(sample, name);
+      const format = (isSideInput ? undefined : this.forcedFormat) ?? this.registry.detect(sample, name);
       if (RDF_XML.test(sample.text) && format?.detect?.(sample) !== true) {
         throw new InputError(msg.rdfXmlNotRead());
       }
@@ -145,7 +159,8 @@ export class Run {
         earlier,
         choices: await this.choices(),
       };
-      const admitted = admit(this.withGivenMeta(await format.read(bytes, context)), strictness, log);
+      const read = await format.read(bytes, context);
+      const admitted = admit(isSideInput ? read : this.withGivenMeta(read), strictness, log);
       return withChosenNames(admitted, context.choices);
     } catch (error) {
       logInputError(error, log);

@@ -51,6 +51,9 @@ export function checkSettings(settings: Settings): void {
   if (unknown) {
     throw new UsageError(msg.noSuchSetting({ name: unknown, names: Object.keys(NAMES) }));
   }
+  if (settings.keepGoing && settings.options?.since !== undefined) {
+    throw new UsageError(msg.updateKeepsGoing());
+  }
   if (!MESSAGE_LOCALES.includes(settings.locale ?? 'en')) {
     throw new UsageError(msg.flagTakes({ flag: 'locale', choices: MESSAGE_LOCALES }));
   }

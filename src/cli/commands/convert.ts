@@ -139,10 +139,12 @@ async function run(call: Call): Promise<number> {
 
   const named = file === undefined || file === STANDARD_STREAM ? msg.standardOutput() : file;
   const target = folder === undefined ? named : msg.filesInFolder({ count: paths.length, folder });
+  if (!written) return job.finish(msg.nothingWritten());
+  const { summary, itemCount: items } = pipeline;
   return job.finish(
-    written
-      ? msg.converted({ items: pipeline.itemCount, target, format: format.name })
-      : msg.nothingWritten(),
+    summary
+      ? msg.wroteSummary({ target, format: format.name, summary })
+      : msg.converted({ items, target, format: format.name }),
   );
 }
 

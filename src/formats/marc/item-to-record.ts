@@ -17,8 +17,9 @@ const LEADER = '00000nz  a2200000n  4500';
 
 export interface Provenance {
   agency: string | undefined;
-  /** yyyymmddhhmmss.f */
-  timestamp: string;
+  /** As 005 has them. */
+  created: string;
+  modified: string;
 }
 
 function fixedField(timestamp: string, fields: DataField[], authorized: boolean): string {
@@ -37,7 +38,7 @@ function writeHeading(heading: Heading, draft: RecordDraft): void {
 export function itemToRecord(
   draft: RecordDraft,
   heading: Heading,
-  { agency, timestamp }: Provenance,
+  { agency, created, modified }: Provenance,
 ): MarcRecord {
   const { item } = draft;
   // Library systems overwrite 001, so the id stands here too. The item's own evidence hangs on it.
@@ -59,9 +60,6 @@ export function itemToRecord(
   const fields = draft.finish();
   const controls: MarcRecord['controls'] = [['001', escapeText(item.id)]];
   if (agency) controls.push(['003', agency]);
-  controls.push(
-    ['005', timestamp],
-    ['008', fixedField(timestamp, fields, item.authorizedTitle !== undefined)],
-  );
+  controls.push(['005', modified], ['008', fixedField(created, fields, item.authorizedTitle !== undefined)]);
   return { leader: LEADER, controls, fields };
 }

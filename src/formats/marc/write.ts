@@ -1,72 +1,121 @@
+/** A catalogue as records: all of them, or an update from an earlier edition. */
 import { msg } from '../../messages/index.js';
-import type { Meta } from '../../model/types.js';
-import type { Log } from '../../support/diagnostics.js';
+import { SILENT_LOG } from '../../support/diagnostics.js';
 import { logInputError, UsageError } from '../../support/errors.js';
-import { Spool } from '../../support/spool.js';
-import { lazy } from '../../support/values.js';
-import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
-import { RecordDraft } from './fields/draft.js';
-import { HeadingIndex } from './fields/heading-index.js';
-import { itemToRecord } from './item-to-record.js';
-import { catalogueFields } from './rules/catalogue.js';
-import { splitLongFields } from './syntax/continuation.js';
+import { fileOption, type CatalogueStream, type WriteContext } from '../format.js';
+import { agencyOf, Edition } from './edition.js';
+import { controlValue, type MarcRecord } from './record.js';
+import { recordsIn } from './syntax/known.js';
 import type { Syntax } from './syntax/syntax.js';
-import { withoutLocalData } from './systems/no-local-fields.js';
+import { withAlephNumber } from './systems/aleph.js';
+import { SYSTEMS } from './systems/names.js';
+import { fitted, forTarget, type Target } from './systems/targets.js';
+import { readHoldings } from './systems/update/holdings.js';
+import { Update } from './systems/update/update.js';
 
-const ISIL = /^[A-Za-z0-9][A-Za-z0-9:/-]{0,15}$/;
-const LONGEST_FIELD = 9999;
-function timestampOf({ createdAt = '' }: Meta, log: Log): string {
-  const [, day, time = '', tenth = '0'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d))?)?/.exec(createdAt) ?? [];
-  // The clock is not used, so that the same input always gives the same bytes.
-  if (day === undefined) {
-    log.notice(msg.noCreationTime());
+interface Outgoing {
+  id: string;
+  /** `isFirst` is true until a record has been written. */
+  record(isFirst: boolean): MarcRecord;
+  /** The record replaces one of a library's, and has its number. */
+  isHeld?: boolean;
+}
+
+function targetOf({ options }: WriteContext, syntax: Syntax): Target {
+  return {
+    system: SYSTEMS.find((system) => system === options.for),
+    teka: options.teka === true,
+    localFields: options.localFields !== false,
+    fieldLimit: syntax.fieldLimit,
+  };
+}
+
+function* allRecords(edition: Edition, target: Target, { log }: WriteContext): Generator<Outgoing> {
+  let isEmpty = true;
+  for (const item of edition.items()) {
+    isEmpty = false;
+    yield {
+      id: item.id,
+      record(isFirst) {
+        const { record, draft } = edition.record(item, log, isFirst);
+        return forTarget(record, target, draft);
+      },
+    };
   }
-  return `${((day ?? '1970-01-01') + time).replace(/\D/g, '').padEnd(14, '0')}.${tenth}`;
+  if (isEmpty && Object.keys(edition.meta).length > 0) log.warning(msg.noRecordForMeta());
+}
+
+async function* updateRecords(
+  current: Edition,
+  target: Target,
+  context: WriteContext,
+): AsyncGenerator<Outgoing> {
+  const { log, options, vocabulary } = context;
+  const [since, onto] = [fileOption(options, 'since') ?? '', fileOption(options, 'onto')];
+  const ontoLog = log.at({ file: '--onto' });
+  const holdings =
+    onto === undefined ? undefined : await readHoldings(recordsIn(onto, ontoLog), vocabulary, ontoLog);
+  const earlier = await context.readOther({ name: '--since', content: since });
+  const old = await Edition.open(earlier, {
+    ...context,
+    log: SILENT_LOG,
+    options: { ...options, modifiedAt: undefined },
+  });
+  const counts = { new: 0, changed: 0, deleted: 0 };
+  try {
+    for await (const { kind, id, record } of new Update({ old, current, holdings }, target, log).changes()) {
+      counts[kind]++;
+      yield { id, record: () => record, isHeld: holdings?.has(id) };
+    }
+  } finally {
+    old.close();
+  }
+  if (!holdings && counts.changed + counts.deleted > 0) log.notice(msg.updateWithoutExport());
+  context.summarize(
+    msg.updateCounts({ added: counts.new, changed: counts.changed, deleted: counts.deleted }),
+  );
+}
+
+/** Aleph's lines start with the record's number, so a library's own number must stand there too. */
+function numbered(
+  record: MarcRecord,
+  { isHeld }: Outgoing,
+  count: number,
+  target: Target,
+): [MarcRecord, number] {
+  const held = isHeld ? controlValue(record, '001') : undefined;
+  if (held !== undefined) return [record, /^\d{1,9}$/.test(held) ? Number(held) : count];
+  return [target.system === 'aleph' ? withAlephNumber(record, count) : record, count];
 }
 
 export async function* writeRecords(
-  { meta, items }: CatalogueStream,
+  catalogue: CatalogueStream,
   syntax: Syntax,
-  context: FormatContext,
+  context: WriteContext,
 ): AsyncGenerator<string> {
-  const { log, options, vocabulary } = context;
-  const agency = textOption(options, 'agency');
-  if (agency !== undefined && !ISIL.test(agency)) {
-    throw new UsageError(msg.badAgency({ agency }));
+  const { log, options } = context;
+  const target = targetOf(context, syntax);
+  const isUpdate = options.since !== undefined;
+  if (options.onto !== undefined && !isUpdate) {
+    throw new UsageError(msg.flagNeeds({ flag: '--onto', other: '--since' }));
   }
-
-  const headings = new HeadingIndex(options.authorizedOnly === true);
-  const spool = await Spool.of(items, (item) => headings.add(item));
+  if (agencyOf(context) === undefined && target.system) log.warning(msg.noAgency());
+  const edition = await Edition.open(catalogue, context);
   try {
-    headings.complete(log);
-    const scope = { headings, vocabulary, edtfDates: options.marcDates === 'edtf' };
-    const provenance = lazy(() => ({ agency, timestamp: timestampOf(meta, log) }));
     let count = 0;
     yield syntax.header ?? '';
-    for (const item of spool) {
-      const itemLog = log.at({ item: item.id });
-      const heading = headings.headingOf(item.id);
-      if (!heading || headings.isLeftOut(item.id)) {
-        itemLog.notice(msg.unauthorizedLeftOut());
-        continue;
-      }
-      const record = itemToRecord(new RecordDraft(item, scope, itemLog), heading, provenance());
-      if (count === 0) record.fields.push(...catalogueFields(meta));
-      record.fields = splitLongFields(record.fields, syntax.fieldLimit ?? LONGEST_FIELD);
-      if (options.localFields === false) record.fields = withoutLocalData(record.fields, itemLog);
+    for await (const outgoing of (isUpdate ? updateRecords : allRecords)(edition, target, context)) {
       try {
-        yield syntax.format(record, count + 1);
+        yield syntax.format(
+          ...numbered(fitted(outgoing.record(count === 0), target), outgoing, count + 1, target),
+        );
         count++;
       } catch (error) {
-        logInputError(error, itemLog);
+        logInputError(error, log.at({ item: outgoing.id }));
       }
-    }
-    if (count === 0 && Object.keys(meta).length > 0) {
-      log.warning(msg.noRecordForMeta());
     }
     yield syntax.footer ?? '';
   } finally {
-    spool.close();
+    edition.close();
   }
 }

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { read, write } from '../../../../src/index.js';
+import { catalogue, runs } from '../../../support/generate.js';
+import { catalogueOf, fi, scratch, teos, uuid, work, written } from '../../../support/helpers.js';
+import { readable } from '../../../support/marc.js';
+
+const KOHA = { for: 'koha', agency: 'FI-NL' };
+const recordsIn = (text) => text.split(/\r?\n\r?\n/).filter((each) => each.trim());
+const byId = (text) => recordsIn(text).map((each) => [/^=035.*\(teosluettelo\)(\S+)/m.exec(each)[1], each]);
+const linesOf = (text, tags) => readable(text).filter((line) => new RegExp(`^(${tags})`).test(line));
+
+function applied(held, changes) {
+  const records = [...new Map([...byId(held), ...byId(changes)]).values()];
+  return records.filter((each) => !/^=LDR {2}.{5}d/.test(each)).join('\n\n');
+}
+
+async function update(old, next, options = {}) {
+  const { output, diagnostics } = await write(next, {
+    to: 'mrk',
+    options: { ...KOHA, since: JSON.stringify(old), ...options },
+  });
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
+  return { text: new TextDecoder().decode(output), warnings };
+}
+
+/** Numbered and stamped by Koha, which adds a field and links of its own. */
+async function loaded(edition) {
+  const records = recordsIn(await written(edition, 'mrk', KOHA)).map((each, index) =>
+    each
+      .replace(/^=001.*/m, `=001  ${index + 101}`)
+      .replace(/^=003.*/m, '=003  KOHA')
+      .replace(/^=005.*/m, '=005  20300101235959.0')
+      .replace(/^=500.*/gm, '$&$$917')
+      .concat('\n=942  \\\\$aPERSO_NAME'),
+  );
+  return records.join('\n\n');
+}
+
+const PART = {
+  ...work('', {}, 2),
+  itemType: 'part',
+  id: `part-${uuid(2)}`,
+  parent: `work-${uuid(1)}`,
+  authorizedTitle: undefined,
+  nonAuthorizedTitle: { title: 'Lento' },
+};
+const key = (literal) => ({ musicKey: [{ label: fi(literal) }] });
+const edition = (title, more = {}, ...others) =>
+  catalogueOf(work(title, { children: [PART.id], ...more }), PART, work('Sama', {}, 3), ...others);
+const OLD = edition('Sarja', {}, work('Poistuva', {}, 4));
+const NEW = edition('Karelia', {}, work('Löytö', {}, 5));
+
+describe('--since', () => {
+  it('writes what is new, changed or deleted, with references from former headings', async () => {
+    const { text } = await update(OLD, NEW, { modifiedAt: '2027-05-06' });
+    expect(linesOf(text, 'LDR|005|008|100|400|682')).toMatchInlineSnapshot(`
+      [
+        "LDR 00000cz  a2200000n  4500",
+        "005 20270506000000.0",
+        "008 260102n|#az|nnaabn###########a#aaa#####d",
+        "100 1#$aSibelius, Jean,$d1865-1957.$tKarelia",
+        "400 1#$wnne$aSibelius, Jean,$d1865-1957.$tSarja",
+        "LDR 00000cz  a2200000n  4500",
+        "005 20270506000000.0",
+        "008 260102n|#az|nnaabn###########a#aac#####d",
+        "100 1#$aSibelius, Jean,$d1865-1957.$tKarelia.$pLento",
+        "400 1#$wnne$aSibelius, Jean,$d1865-1957.$tSarja.$pLento",
+        "LDR 00000nz  a2200000n  4500",
+        "005 20270506000000.0",
+        "008 260102n|#az|nnaabn###########a#aaa#####d",
+        "100 1#$aSibelius, Jean,$d1865-1957.$tLöytö",
+        "LDR 00000dz  a2200000n  4500",
+        "005 20270506000000.0",
+        "008 260102n|#az|nnaabn###########a#aaa#####d",
+        "100 1#$aSibelius, Jean,$d1865-1957.$tPoistuva",
+        "682 ##$iTeos on poistettu teosluettelosta.",
+      ]
+    `);
+  });
+
+  it('writes nothing when nothing has changed', async () => {
+    expect((await update(OLD, OLD)).text).toBe('');
+  });
+
+  it('counts each kind in the summary, and will not go on past errors', () => {
+    const cwd = scratch()('.');
+    writeFileSync(join(cwd, 'old.json'), JSON.stringify(OLD));
+    writeFileSync(join(cwd, 'new.json'), JSON.stringify(NEW));
+    const call = ['convert', 'new.json', '--since', 'old.json', '-o', 'update.mrc'];
+    expect(teos(call, { cwd }).stderr).toContain('Wrote update.mrc as marc: 1 new, 2 changed, 1 deleted');
+    expect(teos([...call, '--keep-going'], { cwd })).toMatchObject({ status: 2 });
+  });
+});
+
+describe('--onto', () => {
+  it("keeps the library's numbers, fields and edits, and is later than its records", async () => {
+    const additions =
+      '=384  \\\\$ad-molli\n=667  \\\\$aHylly 5\n=670  \\\\$aKortisto$bs. 3\n=710  2\\$aX\n=942';
+    const onto = (await loaded(OLD)).replace('=942', () => additions);
+    const { text, warnings } = await update(OLD, NEW, { onto });
+    expect(warnings).toEqual([]);
+    expect(linesOf(recordsIn(text)[0], '00[135]|[1-57-9]|670|667.*Hylly')).toMatchInlineSnapshot(`
+      [
+        "001 101",
+        "003 KOHA",
+        "005 20300102000000.0",
+        "100 1#$aSibelius, Jean,$d1865-1957.$tKarelia",
+        "384 ##$ad-molli",
+        "400 1#$wnne$aSibelius, Jean,$d1865-1957.$tSarja",
+        "500 1#$wr$iSäveltäjä:$aSibelius, Jean,$d1865-1957$4cmp$0(teosluettelo)name$917",
+        "500 1#$wr$iSisältää (teos):$aSibelius, Jean,$d1865-1957.$tKarelia.$pLento$0(teosluettelo)part$917",
+        "667 ##$aHylly 5",
+        "670 ##$aKortisto$bs. 3",
+        "710 2#$aX",
+        "942 ##$aPERSO_NAME",
+      ]
+    `);
+    expect((await update(OLD, NEW, { onto: applied(onto, text) })).text).toBe('');
+  });
+
+  it("keeps the library's value where both have changed it, and shows all three", async () => {
+    const [old, next] = [edition('Sarja', key('doorinen')), edition('Karelia', key('lyydinen'))];
+    const onto = (await loaded(old)).replace('$adoorinen', '$afryyginen');
+    const { text, warnings } = await update(old, next, { onto });
+    expect(linesOf(text, '384')).toEqual(['384 ##$afryyginen']);
+    expect(warnings).toMatchInlineSnapshot(`
+      [
+        "key was "doorinen"; the library's "fryyginen" stays, and the new edition has "lyydinen"",
+      ]
+    `);
+  });
+
+  it('keeps the references of earlier updates', async () => {
+    const first = await loaded(OLD);
+    const onto = applied(first, (await update(OLD, NEW, { onto: first })).text);
+    const { text } = await update(NEW, edition('Kolmas', {}, work('Löytö', {}, 5)), { onto });
+    expect(linesOf(recordsIn(text)[0], '400').map((line) => line.split('$t')[1])).toEqual([
+      'Sarja',
+      'Karelia',
+    ]);
+  });
+
+  it('deletes no record that the library has edited, and brings back none that it has removed', async () => {
+    const onto = recordsIn((await loaded(OLD)).replace('$tPoistuva', '$tPysyvä'))
+      .slice(1)
+      .join('\n\n');
+    const { text, warnings } = await update(OLD, NEW, { onto });
+    expect(text).not.toMatch(/^=682|^=100.*Karelia$/m);
+    expect(warnings).toMatchInlineSnapshot(`
+      [
+        ""Karelia" has changed, but the library's export has no record for it",
+        ""Poistuva" is no longer in the catalogue, but the library has edited its record, so it is not deleted",
+      ]
+    `);
+  });
+});
+
+it.each([[KOHA], [{ for: 'evergreen', teka: true }], [{}]])(
+  'the old records with the update applied read as the new catalogue, and a second update is empty: %j',
+  async (target) => {
+    const options = { for: undefined, ...target };
+    const sorted = ({ meta, items }) => ({ meta, items: items.toSorted((a, b) => a.id.localeCompare(b.id)) });
+    const arrives = fc.asyncProperty(catalogue, catalogue, fc.boolean(), async (old, next, withExport) => {
+      const held = await written(old, 'mrk', { agency: 'FI-NL', ...options });
+      const after = applied(
+        held,
+        (await update(old, next, { ...options, onto: withExport ? held : undefined })).text,
+      );
+      expect(sorted((await read(after)).catalogue)).toStrictEqual(sorted(next));
+      expect((await update(old, next, { ...options, onto: after })).text).toBe('');
+    });
+    await fc.assert(arrives, runs(40));
+  },
+);
