@@ -9,8 +9,11 @@ import { itemsIn, ROOT } from './support/helpers.js';
 
 const stored = (path) => readFileSync(`${ROOT}/test/stored/${path}`);
 
-it.each(readdirSync(`${ROOT}/test/stored/v1`))('version 1 of %s opens whole', async (name) => {
-  expect(await read(stored(`v1/${name}`))).toEqual({
+const filesOf = (version) =>
+  readdirSync(`${ROOT}/test/stored/${version}`).map((name) => `${version}/${name}`);
+
+it.each(['v1', 'v2'].flatMap(filesOf))('%s opens whole', async (path) => {
+  expect(await read(stored(path))).toEqual({
     catalogue: JSON.parse(String(stored('v1/catalogue.json'))),
     diagnostics: [],
   });
