@@ -11,7 +11,7 @@ import { composerField } from './rules/agents.js';
 import { spansTags, writeStatements } from './rules/index.js';
 import { relativeFields } from './rules/related-works.js';
 import { earlierHeadings, writeTitleDetails } from './rules/titles.js';
-import { escapeText } from './syntax/character-references.js';
+import { escapeText } from '../../support/character-references.js';
 
 const LEADER = '00000nz  a2200000n  4500';
 

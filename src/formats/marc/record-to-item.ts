@@ -16,7 +16,7 @@ import { RecordReading, type HeadingLink } from './fields/reading.js';
 import { citeControlNumber, controlNumberOf } from './foreign/control-number.js';
 import { repairDoubleEncoding } from './foreign/double-encoding.js';
 import { removeArticleMarks, withoutGndHabits } from './foreign/gnd.js';
-import { addHeadingFacts, lineageOf } from './foreign/heading-facts.js';
+import { addHeadingFacts, lineageOf } from '../../music/heading-facts.js';
 import { leftOverIn, type LeftOver } from './foreign/left-over.js';
 import { classify } from './foreign/record-kind.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
@@ -25,7 +25,7 @@ import { readCatalogueFields } from './rules/catalogue.js';
 import { inListOrder, readStatements } from './rules/index.js';
 import { readRelatives } from './rules/related-works.js';
 import { passOverFormerHeadings, readTitle } from './rules/titles.js';
-import { unescapeText } from './syntax/character-references.js';
+import { unescapeText } from '../../support/character-references.js';
 import { finishedFields, wholeFields } from './systems/targets.js';
 
 export interface ReadItem {

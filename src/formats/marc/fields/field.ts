@@ -11,7 +11,7 @@ import {
 } from '../../../model/departures.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { valuesOf, type DataField, type Subfield } from '../record.js';
-import { escapeText } from '../syntax/character-references.js';
+import { escapeText } from '../../../support/character-references.js';
 
 /** Marks the catalogue's own ids in 035, `$0` and 670 `$w`. */
 export const OWN_SOURCE = '(teosluettelo)';

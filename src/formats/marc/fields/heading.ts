@@ -2,7 +2,7 @@
 import type { Name } from '../../../model/types.js';
 import type { TitleElement } from '../../../music/uniform-title.js';
 import { fold } from '../../../support/words.js';
-import { unescapeText } from '../syntax/character-references.js';
+import { unescapeText } from '../../../support/character-references.js';
 
 export interface WorkHeading {
   composer: Name | undefined;

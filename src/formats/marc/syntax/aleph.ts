@@ -1,7 +1,7 @@
 /** Aleph sequential: `000000001 1001  L $$aName`, with a caret for a blank in control fields. */
 import { msg } from '../../../messages/index.js';
 import { isControlTag, type MarcRecord } from '../record.js';
-import { characterReference } from './character-references.js';
+import { characterReference } from '../../../support/character-references.js';
 import { readLineRecords, type LineSyntax } from './line-records.js';
 import { badRecord, type Syntax } from './syntax.js';
 

@@ -4,7 +4,7 @@ import { InputError } from '../../../support/errors.js';
 import { utf8Length } from '../../../support/platform.js';
 import { joinTitle, titleSubfields } from '../fields/access-points.js';
 import { withControl, type DataField, type MarcRecord, type Subfield } from '../record.js';
-import { characterReference } from '../syntax/character-references.js';
+import { characterReference } from '../../../support/character-references.js';
 import { continuing, cutBefore, joinContinuedFields, splitLongFields } from '../syntax/continuation.js';
 
 const RECORD_BYTES = 45_000;

@@ -1,7 +1,7 @@
 /** Without `$9`, a field that goes on in the next one says so in words: `680 $i [jatkuu] …`. */
 import { keysOf } from '../../../support/values.js';
 import type { DataField } from '../record.js';
-import { characterReference } from '../syntax/character-references.js';
+import { characterReference } from '../../../support/character-references.js';
 import {
   continuing,
   cutBefore,

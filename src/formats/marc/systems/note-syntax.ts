@@ -7,7 +7,7 @@ import { formatDetail, parseDetail, type Detail } from '../../../model/departure
 import type { Log } from '../../../support/diagnostics.js';
 import { isDefined } from '../../../support/values.js';
 import { valueOf, type DataField } from '../record.js';
-import { characterReference, unescapeText } from '../syntax/character-references.js';
+import { characterReference, unescapeText } from '../../../support/character-references.js';
 
 /** The version of the forms for library systems. A change that old records cannot be read by needs a new one. */
 const VERSION = '2';

@@ -11,7 +11,7 @@ import {
 } from '../../../model/medium.js';
 import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../../../model/types.js';
 import { KEYS } from '../../../music/keys.js';
-import { surelyLinkedMedium } from '../../../music/typed-medium.js';
+import { surelyLinkedMedium } from '../../sheet/export/kinds/medium-words.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { expand, type Curie } from '../namespaces.js';

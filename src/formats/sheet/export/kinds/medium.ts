@@ -9,7 +9,7 @@ import {
   withFlags,
 } from '../../../../model/medium.js';
 import type { Medium, Performer } from '../../../../model/types.js';
-import { parseMedium } from '../../../../music/typed-medium.js';
+import { parseMedium } from './medium-words.js';
 import { defined, nonEmpty } from '../../../../support/values.js';
 import { BUILT_IN, detailIn, optionalDetail, type Kind } from './kind.js';
 import { defineLabel, restoreLabel } from './terms.js';

@@ -1,11 +1,11 @@
 /** Media as people write them: `viulut (2), alttoviulu`, `2 viulua ja piano`, `piano, 4-kätisesti`. */
-import { mediumLabel, PERFORMER_PARTS, performerOf } from '../model/medium.js';
-import type { Medium } from '../model/types.js';
-import { defined, nonEmpty } from '../support/values.js';
-import { wordPattern } from '../support/word-lists.js';
-import { splitOutsideBrackets } from '../support/words.js';
-import type { Vocabulary } from '../vocab/vocabulary.js';
-import { numberOf } from './number-words.js';
+import { mediumLabel, PERFORMER_PARTS, performerOf } from '../../../../model/medium.js';
+import type { Medium } from '../../../../model/types.js';
+import { defined, nonEmpty } from '../../../../support/values.js';
+import { wordPattern } from '../../../../support/word-lists.js';
+import { splitOutsideBrackets } from '../../../../support/words.js';
+import type { Vocabulary } from '../../../../vocab/vocabulary.js';
+import { numberOf } from '../../../../music/number-words.js';
 
 export interface TypedPerformer {
   term: string;

@@ -1,12 +1,12 @@
 /** What the heading of another library's record says about the work, where no field says it. */
-import { LANGUAGES, NUMBER_TYPES } from '../../../model/code-lists.js';
-import type { Item, ItemType, WorkNumber } from '../../../model/types.js';
-import { KEYS } from '../../../music/keys.js';
-import { surelyLinkedMedium } from '../../../music/typed-medium.js';
-import { numberTypeOf } from '../../../music/work-numbers.js';
-import { isDefined, nonEmpty } from '../../../support/values.js';
-import type { RecordReading } from '../fields/reading.js';
-import type { Subfield } from '../record.js';
+import { LANGUAGES, NUMBER_TYPES } from '../model/code-lists.js';
+import type { Item, ItemType, WorkNumber } from '../model/types.js';
+import { KEYS } from './keys.js';
+import { surelyLinkedMedium } from '../formats/sheet/export/kinds/medium-words.js';
+import { numberTypeOf } from './work-numbers.js';
+import { isDefined, nonEmpty } from '../support/values.js';
+import type { RecordReading } from '../formats/marc/fields/reading.js';
+import type { Subfield } from '../formats/marc/record.js';
 
 const bare = (text: string): string => text.replace(/[,.;]$/, '');
 
