@@ -121,6 +121,7 @@ export class Vocabulary {
   async lookFurther(log: Log): Promise<void> {
     await this.source?.([...this.unknown.values()], this, log);
     this.unknown.clear();
+    this.suggestions.clear();
   }
 
   private choiceFor(scheme: Scheme, word: string): Concept | null | undefined {
