@@ -200,4 +200,21 @@ export const CATALOGUE = {
     },
     { en: 'Nothing is needed: both works are kept.', fi: 'Toimia ei tarvita: molemmat teokset säilyvät.' },
   ),
+  olderNumberAsNote: finding('older-shape', {
+    en: 'a number where a note belongs is read as text',
+    fi: 'huomautuksen paikalla oleva luku luetaan tekstinä',
+  }),
+  garbledText: finding<{ text: string }>(
+    'guessed-encoding',
+    {
+      en: ({ text }) =>
+        `${quote(text)} looks like UTF-8 that was read in another encoding, as a Windows console does`,
+      fi: ({ text }) =>
+        `${quote(text)} näyttää UTF-8-tekstiltä, joka on luettu väärällä merkistöllä, kuten Windowsin konsolissa käy`,
+    },
+    {
+      en: 'Make the file again with -o, not with >, or download it anew.',
+      fi: 'Tee tiedosto uudelleen valitsimella -o eikä merkillä >, tai lataa se uudelleen.',
+    },
+  ),
 };

@@ -24,17 +24,6 @@ export const FILES = {
     en: 'the format cannot be told from the content or the name',
     fi: 'muotoa ei voi päätellä sisällöstä eikä nimestä',
   }),
-  rdfXmlNotRead: finding(
-    'unknown-format',
-    {
-      en: 'this is RDF/XML, which is not read',
-      fi: 'tämä on RDF/XML-muotoa, jota ei lueta',
-    },
-    {
-      en: 'Convert it to Turtle first, with a tool such as rapper.',
-      fi: 'Muunna se ensin Turtle-muotoon esimerkiksi rapper-ohjelmalla.',
-    },
-  ),
   unknownExtension: finding<{ extension: string }>(
     'unknown-format',
     {

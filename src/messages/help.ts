@@ -318,4 +318,8 @@ export const HELP = {
     en: 'The time for field 005: a date, or "now"',
     fi: 'Kentän 005 aika: päivämäärä tai "now"',
   }),
+  aboutRdfXml: phrase({
+    en: 'BIBFRAME in RDF/XML',
+    fi: 'BIBFRAME RDF/XML-muodossa',
+  }),
 };

@@ -14,7 +14,9 @@ const RECORD_KINDS = {
   meeting: 'kokoustietueet',
   person: 'henkilötietueet',
   place: 'paikkatietueet',
+  reference: 'viittaustietueet',
   subject: 'aihetietueet',
+  UNIMARC: 'UNIMARC-tietueet',
 };
 export type RecordKind = keyof typeof RECORD_KINDS;
 
@@ -205,14 +207,6 @@ export const MARC = {
     en: 'an earlier record has the same control number; both are kept',
     fi: 'aiemmalla tietueella on sama kontrollinumero; molemmat säilytetään',
   }),
-  nonpublicNoteTaken: finding('nonpublic-note', {
-    en: "a nonpublic note (667) became the item's note",
-    fi: 'sisäisestä huomautuksesta (667) tuli kohteen huomautus',
-  }),
-  variantNameLeftOut: finding<{ name: string; tag: string }>('not-carried', {
-    en: ({ name, tag }) => `the name ${quote(name)} in ${tag} is not the composer's, and is left out`,
-    fi: ({ name, tag }) => `kentän ${tag} nimi ${quote(name)} ei ole säveltäjän, ja se jätetään pois`,
-  }),
 
   // Edits that conflict with what else a record says
   idsOfAnother: finding<{ tag: string; name: string; owner: string }>(
@@ -304,4 +298,23 @@ export const MARC = {
     en: ({ limit }) => `the heading or the key is over the ${limit} bytes that ISO 2709 can hold`,
     fi: ({ limit }) => `hakutieto tai sävellaji on pidempi kuin ISO 2709:n sallimat ${limit} tavua`,
   }),
+  linksLost: finding(
+    'conflicting-edit',
+    {
+      en: 'the record has lost its $8 links, so its notes, sources and places are no longer tied to what they are about',
+      fi: 'tietueesta ovat kadonneet $8-linkit, joten sen huomautukset, lähteet ja paikat eivät enää liity kohteisiinsa',
+    },
+    { en: 'Export the records with their $8 subfields.', fi: 'Vie tietueet $8-osakenttineen.' },
+  ),
+  notForOverlay: finding(
+    'not-carried',
+    {
+      en: "these items come from a library's own records, and say less than those do; never overlay the originals with them",
+      fi: 'nämä kohteet on luettu kirjaston omista tietueista ja ovat niitä suppeampia; älä korvaa alkuperäisiä tietueita niillä',
+    },
+    {
+      en: 'Load them only into a system that does not have the originals.',
+      fi: 'Lataa ne vain järjestelmään, jossa alkuperäisiä tietueita ei ole.',
+    },
+  ),
 };

@@ -32,6 +32,8 @@ const NAMES: Partial<Record<string, Record<MessageLocale, string>>> = {
   musicOriginWork: { en: 'music origin work', fi: 'musiikin lähdeteos' },
   textOriginWork: { en: 'text origin work', fi: 'tekstin lähdeteos' },
   note: { en: 'note', fi: 'huomautus' },
+  nonpublicNote: { en: 'nonpublic note', fi: 'sisäinen huomautus' },
+  nameType: { en: 'kind of name', fi: 'nimen laji' },
   publications: { en: 'publications', fi: 'julkaisut' },
   sources: { en: 'sources', fi: 'lähteet' },
   title: { en: 'title', fi: 'nimeke' },

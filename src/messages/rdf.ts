@@ -167,4 +167,19 @@ export const RDF = {
     },
     USE_BIBFRAME,
   ),
+  notRdfXml: finding<{ cause: string }>('bad-syntax', {
+    en: ({ cause }) => `this is not RDF/XML: ${cause}`,
+    fi: ({ cause }) => `tämä ei ole RDF/XML-muotoa: ${cause}`,
+  }),
+  nonpublicNoteInGraph: finding(
+    'nonpublic-note',
+    {
+      en: 'the graph holds a nonpublic note (teos:nonpublicNote)',
+      fi: 'graafissa on sisäinen huomautus (teos:nonpublicNote)',
+    },
+    {
+      en: 'Remove these triples before you publish the graph.',
+      fi: 'Poista nämä kolmikot ennen graafin julkaisemista.',
+    },
+  ),
 };

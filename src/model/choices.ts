@@ -3,6 +3,8 @@ import { msg } from '../messages/index.js';
 import { UsageError } from '../support/errors.js';
 import { defined, isRecord } from '../support/values.js';
 import { isCanonicalUri, type Scheme } from '../vocab/schemes.js';
+import { nameTypeOf } from './code-lists.js';
+import type { NameType } from './types.js';
 
 export type TermScheme = Exclude<Scheme, 'kanto'>;
 export const TERM_SCHEMES: readonly TermScheme[] = ['seko', 'slm', 'yso'];
@@ -11,6 +13,7 @@ export interface NameChoice {
   /** The name's authorised form. */
   name?: string;
   kantoUri?: string;
+  nameType?: NameType;
 }
 
 export interface Choices {
@@ -46,6 +49,7 @@ const shaped =
 const SECTIONS: Record<string, Test> = {
   columns: (value) => value === null || isText(value),
   names: shaped({
+    nameType: optional((type) => nameTypeOf(String(type)) !== undefined),
     name: optional(isWords),
     kantoUri: optional((uri) => isCanonicalUri('kanto', String(uri))),
   }),

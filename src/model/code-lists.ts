@@ -3,7 +3,7 @@ import { alternatives, readTable } from '../support/tables.js';
 import { defined, lazy } from '../support/values.js';
 import { fold, LOCALES, nearest, type Locale } from '../support/words.js';
 import { finnish } from './labels.js';
-import type { Coded, ItemType } from './types.js';
+import type { Coded, ItemType, NameType } from './types.js';
 
 export interface CodeEntry extends Record<Locale, string> {
   code: string;
@@ -85,3 +85,8 @@ export function itemTypeOf(word: string | undefined): ItemType | undefined {
 export function twoLetterCode(language: string): string | undefined {
   return alternatives(LANGUAGES.entry(language)?.other ?? '').find(({ length }) => length === 2);
 }
+
+export const NAME_TYPES: readonly NameType[] = ['person', 'family', 'body', 'jurisdiction', 'meeting'];
+
+export const nameTypeOf = (text: string | undefined): NameType | undefined =>
+  NAME_TYPES.find((type) => type === text);

@@ -16,6 +16,9 @@ export type Strictness = 'verbatim' | 'tidy';
 
 const MAY_BE_DECOMPOSED = /[\u0300-\uffff]/;
 
+/** `ä`, `š` and `–` in UTF-8, as code pages 437, 850 and 1252 show them. */
+const GARBLED = /[├┬┼][^\0-\x7f─]|[ΓÔ]Ç[^\0-\x7f]|Ã[¤¶¥©„–…]|â€/;
+
 export function tidyText(text: string): string {
   const trimmed = text.trim();
   return MAY_BE_DECOMPOSED.test(trimmed) ? trimmed.normalize() : trimmed;
@@ -48,6 +51,10 @@ class Walk {
       this.log.warning(msg.olderNoValue({ value: String(value) }), this.place());
       return undefined;
     }
+    if (typeof value === 'number' && this.path.at(-1) === 'note') {
+      this.log.warning(msg.olderNumberAsNote(), this.place());
+      return String(value);
+    }
     switch (shape.kind) {
       case 'text':
         return this.text(value, shape.choices);
@@ -69,6 +76,8 @@ class Walk {
   private text(value: unknown, choices: readonly string[] | undefined): unknown {
     if (typeof value !== 'string') return this.unexpected('text', value);
     if (choices && !choices.includes(value)) return this.unexpected(msg.oneOf({ choices }), value);
+    const garbled = GARBLED.test(value) ? value.split(/\s/).find((word) => GARBLED.test(word)) : undefined;
+    if (garbled) this.log.warning(msg.garbledText({ text: garbled }), this.place());
     if (!this.tidy) return value;
     if (MAY_BE_DECOMPOSED.test(value) && /\p{Cs}/u.test(value)) {
       this.fault(msg.loneSurrogate());

@@ -1,5 +1,6 @@
 /** Between ISO 8601-2 and the catalogue's keys for dates. */
 import {
+  DateError,
   dateLabel,
   formatEdtf,
   parseEdtf,
@@ -90,9 +91,19 @@ export function finnishDate(edtf: string): string {
   return understood(edtf).label;
 }
 
+/** A damaged file may give anything for a date. The model's check names it, with its item. */
+function wordsIfDate(edtf: string): string | undefined {
+  try {
+    return finnishDate(edtf);
+  } catch (error) {
+    if (error instanceof DateError) return undefined;
+    throw error;
+  }
+}
+
 /** `Helsinki, 08.02.1904`. */
 export function performanceLabel(occasion: Occasion): Label | undefined {
   const edtf = occasionEdtf(occasion);
-  const parts = [textOf(occasion.place?.label), edtf && finnishDate(edtf)].filter(isDefined);
+  const parts = [textOf(occasion.place?.label), edtf && wordsIfDate(edtf)].filter(isDefined);
   return finnish(nonEmpty(parts)?.join(', '));
 }

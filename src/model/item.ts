@@ -5,7 +5,14 @@ import type { Evidence, Item, Name, Title } from './types.js';
 
 /** The properties that each format writes in its own way. */
 type SingleKey =
-  'itemType' | 'id' | 'parent' | 'children' | 'composer' | 'authorizedTitle' | 'nonAuthorizedTitle';
+  | 'itemType'
+  | 'id'
+  | 'parent'
+  | 'children'
+  | 'composer'
+  | 'authorizedTitle'
+  | 'nonAuthorizedTitle'
+  | 'nonpublicNote';
 
 /** The other properties hold lists of statements, and every format must have a rule for each. */
 export type ListKey = Exclude<keyof Item, SingleKey | keyof Evidence>;

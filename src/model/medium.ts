@@ -101,3 +101,11 @@ export function mediumOf(items: Performer[], words?: string): Medium {
   const keepsWords = words !== undefined && (items.length === 0 || items.some(({ note }) => note));
   return defined({ label: keepsWords ? finnish(words) : typedMediumLabel(items), items: nonEmpty(items) });
 }
+
+/** MARC's codes for a performer, a soloist, a doubling and an alternative. Only the first two add to the totals. */
+export const PERFORMER_CODES = 'abdp';
+export const PART_BY_CODE: Partial<Record<string, string>> = {
+  b: PERFORMER_PARTS.soloist,
+  d: PERFORMER_PARTS.doubling,
+  p: PERFORMER_PARTS.alternative,
+};

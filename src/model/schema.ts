@@ -3,7 +3,7 @@ import { DateError, parseEdtf } from '../dates/index.js';
 import { msg } from '../messages/index.js';
 import type { Message } from '../messages/message.js';
 import { memoize } from '../support/values.js';
-import { ITEM_TYPES } from './code-lists.js';
+import { ITEM_TYPES, NAME_TYPES } from './code-lists.js';
 import { creationEdtf } from './dated.js';
 import { choice, flag, integer, list, object, text, type Check, type Keys, type Shape } from './shape.js';
 import type * as Model from './types.js';
@@ -29,7 +29,7 @@ const timestampFault = ({ createdAt }: { createdAt?: string }): Fault =>
   dateFault(createdAt?.trim().slice(0, 10));
 
 function occasionFault(occasion: Model.Commission): Fault {
-  if (!occasion.name && (occasion.id || occasion.kantoUri)) {
+  if (!occasion.name && (occasion.id || occasion.kantoUri || occasion.nameType)) {
     return msg.keyMissing({ key: 'name' });
   }
   return dateFault(occasion.date) ?? dateFault(occasion.edtf);
@@ -75,7 +75,7 @@ const codedStatements = list(
   ),
 );
 
-const nameKeys: Keys<Model.Name> = { name: text, id: text, kantoUri: text };
+const nameKeys: Keys<Model.Name> = { name: text, id: text, kantoUri: text, nameType: choice(NAME_TYPES) };
 const name = object<Model.Name>('Name', nameKeys, { required: ['name'] });
 
 const writing: Keys<Model.Writing> = { language: coded, alphabet: coded, transliteration: text };
@@ -200,6 +200,7 @@ const itemKeys: Keys<Model.Item> = {
     object<Model.TextReference>('TextReference', { ...reference, author: name }, { required: ['title'] }),
   ),
   ...evidence,
+  nonpublicNote: text,
 };
 
 /** The item's properties, in the order in which they are written. */

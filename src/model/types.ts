@@ -14,11 +14,15 @@ export interface Role {
   label?: { locale: string; label: string }[];
 }
 
+export type NameType = 'person' | 'family' | 'body' | 'jurisdiction' | 'meeting';
+
 /** A person or a body. */
 export interface Name {
   name: string;
   id?: string;
   kantoUri?: string;
+  /** Only where a record or a user has said it, and the name itself does not tell. */
+  nameType?: NameType;
 }
 
 export interface Location {
@@ -175,6 +179,8 @@ export interface Item extends Evidence {
   derivativeWork?: MusicReference[];
   musicOriginWork?: MusicReference[];
   textOriginWork?: TextReference[];
+  /** For cataloguers only, as MARC's 667 is. */
+  nonpublicNote?: string;
 }
 
 export interface Introduction {

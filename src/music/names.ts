@@ -1,4 +1,5 @@
 /** Names in their authorised form: whether one is a person or a body, and its elements. */
+import type { Name, NameType } from '../model/types.js';
 import { memoize } from '../support/values.js';
 import { wordPattern } from '../support/word-lists.js';
 
@@ -9,6 +10,8 @@ export interface ParsedName {
   kind: 'surname' | 'forename' | 'body';
   /** Nothing in the name tells a person from a body. */
   guessed: boolean;
+  /** It starts with a surname. */
+  inverted: boolean;
   /** For a person. Joined by single spaces, they give the name again. */
   elements: NameElement[];
 }
@@ -54,13 +57,40 @@ export const parseName = memoize((name): ParsedName => {
   const isBody =
     name.includes(' & ') ||
     (BODY().test(proper) && !inverted && (proper.trim().includes(' ') || dates === undefined));
-  if (isBody) return { kind: 'body', guessed: false, elements };
+  if (isBody) return { kind: 'body', guessed: false, inverted, elements };
   const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
-  if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, elements };
+  if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, inverted, elements };
 
   // A body's name has a word in lower case; "Jean Sibelius" and "Kallio" have none.
-  return { kind: /\s\p{Ll}{4}/u.test(name) ? 'body' : 'forename', guessed: true, elements };
+  return { kind: /\s\p{Ll}{4}/u.test(name) ? 'body' : 'forename', guessed: true, inverted, elements };
 });
+
+/** `Hildegard von Bingen`, `Kaarle XII`, `L. Onerva`: a person's name that is not inverted. */
+const DIRECT_ORDER = wordPattern(
+  String.raw`^\p{Lu}\S* (?:<name-particle> |[IVX]+\>|\S{3,}l[aä]inen$)|(?:^| )\p{Lu}\.`,
+);
+
+/**
+ * What kind of name it is. Catalogues invert the names of people, so several words in direct order are a body,
+ * unless the name is that of a work's creator.
+ */
+export function typeOfName(
+  { name, nameType }: Name,
+  isCreator: boolean,
+): { type: NameType; guessed: boolean } {
+  if (nameType) return { type: nameType, guessed: false };
+  const { kind, guessed } = parseName(name);
+  const isBody =
+    kind === 'body' ||
+    (guessed && !isCreator && / \p{L}/u.test(name) && !DIRECT_ORDER().test(name) && !RANK().test(name));
+  return { type: isBody ? 'body' : 'person', guessed };
+}
+
+/** The kind that a record gives, where the name alone would not surely give the same. */
+export function typeToKeep(name: string, given: NameType): NameType | undefined {
+  const { type, guessed } = typeOfName({ name }, true);
+  return guessed || type !== given ? given : undefined;
+}
 
 /** A body's name, and its subordinate units. */
 export function bodyElements(name: string): NameElement[] {

@@ -29,8 +29,8 @@ export class Merge implements EarlierInputs {
   private readonly names = new Map<string, Name>();
 
   get composer(): Name | undefined {
-    const { name, id, kantoUri } = this.meta.composer ?? {};
-    return name === undefined ? undefined : defined({ name, id, kantoUri });
+    const { name, id, kantoUri, nameType } = this.meta.composer ?? {};
+    return name === undefined ? undefined : defined({ name, id, kantoUri, nameType });
   }
 
   get categories(): Coded[] | undefined {
@@ -102,8 +102,12 @@ export class Merge implements EarlierInputs {
   private reuse(name: Name, newNames: Map<string, Name>): void {
     const key = fold(name.name);
     const earlier = this.names.get(key);
-    if (!earlier) newNames.set(key, defined({ name: name.name, id: name.id, kantoUri: name.kantoUri }));
-    else if (
+    if (!earlier) {
+      newNames.set(
+        key,
+        defined({ name: name.name, id: name.id, kantoUri: name.kantoUri, nameType: name.nameType }),
+      );
+    } else if (
       name.id === nameId(name.name) &&
       (name.kantoUri ?? earlier.kantoUri) === (earlier.kantoUri ?? name.kantoUri)
     ) {

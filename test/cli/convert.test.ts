@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { catalogueOf, SAMPLE, sample, scratch, teos, work } from '../support/helpers.js';
 
 const contentOf = (path) => readFileSync(path, 'utf8');
-const faulty = JSON.stringify(catalogueOf(work('A'), work('B', { note: 5 }, 2)));
+const faulty = JSON.stringify(catalogueOf(work('A'), work('B', { note: true }, 2)));
 describe('convert', () => {
   it('prints one line for a clean conversion', () => {
     const output = scratch()('a.mrc');
@@ -35,7 +35,7 @@ describe('convert', () => {
       ['in.json', 'out.mrc', 'report.json'],
     ]);
     expect(stderr).toContain(
-      `error: expected text, but found 5 [bad-shape]\n  in ${path('in.json')}, ${work('', {}, 2).id}, note\n`,
+      `error: expected text, but found true [bad-shape]\n  in ${path('in.json')}, ${work('', {}, 2).id}, note\n`,
     );
     expect(JSON.parse(contentOf(path('report.json'))).diagnostics).toMatchObject([
       { code: 'bad-shape', severity: 'error', count: 1 },

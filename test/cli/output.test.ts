@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { catalogueOf, lacks, run, SAMPLE, scratch, TEOS, teos, work } from '../support/helpers.js';
 
 const contentOf = (path) => readFileSync(path, 'utf8');
-const faulty = JSON.stringify(catalogueOf(work('A'), work('B', { note: 5 }, 2)));
+const faulty = JSON.stringify(catalogueOf(work('A'), work('B', { note: true }, 2)));
 const large = JSON.stringify(
   catalogueOf(...Array.from({ length: 3000 }, (_, index) => work(`Teos ${index}`, {}, index))),
 );

@@ -49,13 +49,13 @@ describe('validation', () => {
   });
 
   it('lists every fault with its path', async () => {
-    const { diagnostics } = await validate(json(work('A', { note: 5, genre: [{}, { label: 'x' }] }), 7));
+    const { diagnostics } = await validate(json(work('A', { note: true, genre: [{}, { label: 'x' }] }), 7));
     expect(
       diagnostics
         .filter(({ severity }) => severity === 'error')
         .map(({ message, places }) => [message, places]),
     ).toEqual([
-      ['expected text, but found 5', [{ item: first, path: 'note' }]],
+      ['expected text, but found true', [{ item: first, path: 'note' }]],
       ['expected a list, but found the text "x"', [{ item: first, path: 'genre[1].label' }]],
       ['expected an object, but found 7', [{ item: 'items[1]' }]],
     ]);

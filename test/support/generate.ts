@@ -87,6 +87,7 @@ const name = record(
       'http://urn.fi/URN:NBN:fi:au:finaf:000000002',
       '(FIN11)3',
     ),
+    nameType: fc.constantFrom('person', 'family', 'body', 'jurisdiction', 'meeting'),
   },
   ['name'],
 );

@@ -73,6 +73,7 @@ export class RowReading {
       if (cells[id] !== undefined) this.at(id).log.warning(msg.glossaryColumnInWork());
     }
     item.note = nonEmpty([cells.note, cells.labelledNote, ...this.kept].filter(isDefined))?.join('\n');
+    item.nonpublicNote = cells.nonpublicNote;
     return this.failed ? undefined : ordered(item);
   }
 

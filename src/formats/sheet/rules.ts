@@ -116,7 +116,7 @@ const role: Facet<Model.Author> = {
 };
 
 const named = (typed: CellReader<Partial<Model.Name>>): Main<Partial<Model.Name>> =>
-  valueMain(NAME, ['name', 'id', 'kantoUri'], typed as CellReader<Model.Name>);
+  valueMain(NAME, ['name', 'id', 'kantoUri', 'nameType'], typed as CellReader<Model.Name>);
 const numbered = (column?: NumberKind): Main<Model.WorkNumber> => ({
   ...textMain<Model.WorkNumber>('number'),
   read: numbers(column),

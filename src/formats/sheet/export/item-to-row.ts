@@ -60,6 +60,7 @@ export function itemToRow(item: Item, glossary: GlossaryWriter): Cells {
   };
   for (const [id, facet] of TITLE_COLUMNS) set(id, facet.write?.(title, glossary));
   for (const id of keysOf(EVIDENCE_FACETS)) set(id, EVIDENCE_FACETS[id].write?.(item, glossary));
+  set('nonpublicNote', item.nonpublicNote);
   for (const write of LIST_WRITERS) write(item, cells, glossary);
   return cells;
 }

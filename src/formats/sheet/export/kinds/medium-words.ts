@@ -1,11 +1,10 @@
 /** Media as people write them: `viulut (2), alttoviulu`, `2 viulua ja piano`, `piano, 4-kätisesti`. */
-import { mediumLabel, PERFORMER_PARTS, performerOf } from '../../../../model/medium.js';
-import type { Medium } from '../../../../model/types.js';
-import { defined, nonEmpty } from '../../../../support/values.js';
+import { PERFORMER_PARTS } from '../../../../model/medium.js';
+import { numberOf } from '../../../../music/number-words.js';
+import { defined } from '../../../../support/values.js';
 import { wordPattern } from '../../../../support/word-lists.js';
 import { splitOutsideBrackets } from '../../../../support/words.js';
 import type { Vocabulary } from '../../../../vocab/vocabulary.js';
-import { numberOf } from '../../../../music/number-words.js';
 
 export interface TypedPerformer {
   term: string;
@@ -84,14 +83,4 @@ export function parseMedium(text: string, vocabulary: Vocabulary): TypedPerforme
     }
   }
   return performers;
-}
-
-/** A medium from a library's words. A term without a sure match stays as text in `locale`. */
-export function surelyLinkedMedium(text: string, locale: string, vocabulary: Vocabulary): Medium {
-  const items = parseMedium(text, vocabulary).map(({ term, count, note }) => {
-    const concept = vocabulary.sure('seko', term);
-    const performer = concept ? performerOf(concept) : { label: [{ locale, literal: term }] };
-    return defined({ ...performer, itemCount: count, note });
-  });
-  return defined({ label: mediumLabel(items), items: nonEmpty(items) });
 }

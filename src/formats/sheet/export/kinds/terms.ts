@@ -1,5 +1,12 @@
 /** Names, citations, terms and codes. */
-import { ALPHABETS, LANGUAGES, NUMBER_TYPES, ROLES, type CodeList } from '../../../../model/code-lists.js';
+import {
+  ALPHABETS,
+  LANGUAGES,
+  nameTypeOf,
+  NUMBER_TYPES,
+  ROLES,
+  type CodeList,
+} from '../../../../model/code-lists.js';
 import { labelDetails, labelTexts } from '../../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../../model/labels.js';
 import type {
@@ -36,8 +43,14 @@ export const NAME: Kind<Name> = {
 
   words: ({ name }) => name,
 
-  define: ({ name, id, kantoUri }) => ({ text: name, id, uri: kantoUri, details: [] }),
-  restore: ({ text = '', id, uri }) => defined({ name: text, id, kantoUri: uri }),
+  define: ({ name, id, kantoUri, nameType }) => ({
+    text: name,
+    id,
+    uri: kantoUri,
+    details: nameType ? [['kind', nameType]] : [],
+  }),
+  restore: ({ text = '', id, uri, details }) =>
+    defined({ name: text, id, kantoUri: uri, nameType: nameTypeOf(new Map(details).get('kind')) }),
 };
 
 /** A citation stands in cells by its first word and its year, as in `Poroila 2012`. */
