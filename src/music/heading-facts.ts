@@ -1,17 +1,20 @@
 /** What the heading of another library's record says about the work, where no field says it. */
 import { LANGUAGES, NUMBER_TYPES } from '../model/code-lists.js';
 import type { Item, ItemType, WorkNumber } from '../model/types.js';
-import { KEYS } from './keys.js';
-import { surelyLinkedMedium } from '../formats/sheet/export/kinds/medium-words.js';
-import { numberTypeOf } from './work-numbers.js';
 import { isDefined, nonEmpty } from '../support/values.js';
-import type { RecordReading } from '../formats/marc/fields/reading.js';
-import type { Subfield } from '../formats/marc/record.js';
+import { Vocabulary } from '../vocab/vocabulary.js';
+import { formOf } from './forms.js';
+import { KEYS } from './keys.js';
+import { surelyLinkedMedium } from './medium/read.js';
+import { numberTypeOf } from './work-numbers.js';
+
+/** A subfield's code and text. */
+export type HeadingElement = [code: string, text: string];
 
 const bare = (text: string): string => text.replace(/[,.;]$/, '');
 
 /** The type of item whose own title starts at this subfield, if one does. */
-function typeStartingAt(title: Subfield[], index: number): ItemType | undefined {
+function typeStartingAt(title: HeadingElement[], index: number): ItemType | undefined {
   const [code] = title[index] ?? [];
   const [previousCode, previous = ''] = title[index - 1] ?? [];
   if (code === 'o') return 'arrangement';
@@ -26,10 +29,10 @@ function typeStartingAt(title: Subfield[], index: number): ItemType | undefined 
 export interface Lineage {
   type: ItemType;
   /** The titles that the parent may have, nearest first. */
-  ancestors: Subfield[][];
+  ancestors: HeadingElement[][];
 }
 
-export function lineageOf(title: Subfield[]): Lineage {
+export function lineageOf(title: HeadingElement[]): Lineage {
   const starts = title
     .map((_, index) => index)
     .filter((index) => typeStartingAt(title, index))
@@ -49,7 +52,12 @@ function numbersIn(text: string): WorkNumber[] {
   });
 }
 
-export function addHeadingFacts(item: Item, title: Subfield[], reading: RecordReading): void {
+export function addHeadingFacts(
+  item: Item,
+  title: HeadingElement[],
+  locale: string,
+  vocabulary: Vocabulary,
+): void {
   if (title.length === 1) return;
   const texts = (wanted: string): string[] =>
     title.filter(([code]) => code === wanted).map(([, text]) => bare(text));
@@ -61,7 +69,7 @@ export function addHeadingFacts(item: Item, title: Subfield[], reading: RecordRe
   if (item.itemType !== 'work') return;
   if (texts('m').length > 0) {
     item.mediumOfPerformance ??= [
-      surelyLinkedMedium(texts('m').join(', '), reading.locale, reading.vocabulary),
+      surelyLinkedMedium(texts('m').join(', '), locale, vocabulary, formOf(bare(title[0]?.[1] ?? ''))?.size),
     ];
   }
   item.workNumber ??= nonEmpty(texts('n').flatMap(numbersIn));

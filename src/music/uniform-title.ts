@@ -7,11 +7,14 @@ import { LANGUAGES } from '../model/code-lists.js';
 import { textOf } from '../model/labels.js';
 import { performerText } from '../model/medium.js';
 import type { Item } from '../model/types.js';
-import { memoize } from '../support/values.js';
+import { lazy, memoize } from '../support/values.js';
 import { wordPattern } from '../support/word-lists.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
 import { builtInIndex, isBuiltInWord } from '../vocab/built-in.js';
+import { Vocabulary } from '../vocab/vocabulary.js';
+import { formOf } from './forms.js';
 import { KEYS, MODE } from './keys.js';
+import { MediumGrammar } from './medium/grammar.js';
 import { numberTypeOf } from './work-numbers.js';
 
 /** Title, medium, number, key, qualifier, part, selection, version, arrangement, language. */
@@ -57,6 +60,7 @@ const SELECTION = wordPattern('^<selection>$', 'i');
 const VERSION = wordPattern('^<version>$', 'i');
 /** `Mz`, `SATB`. */
 const VOICES = /^(?:Mz|Bar|Ct|[SATB]+)$/;
+const HANDS = /,? \d-?kät\S*$/;
 /** `salonkiorkesteri` */
 const ENSEMBLE = wordPattern(String.raw`^\p{Ll}\S*<ensemble-ending>$`);
 /** A stop that ends no section: `St.`, `J.`, `3.`, `...` */
@@ -70,12 +74,28 @@ const isInstrument = memoize(
     (/^[\p{Ll}\d]/u.test(word) && isBuiltInWord('seko', word)) || VOICES.test(word) || ENSEMBLE().test(word),
 );
 
-const isFormName = (title: string): boolean => /^\S+t$/.test(title) && isBuiltInWord('slm', title);
+const isFormName = memoize(
+  (title) =>
+    title.endsWith('t') &&
+    (formOf(title)?.title === title || (!title.includes(' ') && isBuiltInWord('slm', title))),
+);
+
+const grammar = lazy(() => new MediumGrammar(new Vocabulary()));
+
+/** `piano 4-kät`, `pieni kamariork.`, `Miesääni ja oktetti`. The shortest abbreviations are words of titles too. */
+const readsAsMedium = memoize(
+  (text) =>
+    text.length > 3 &&
+    grammar()
+      .medium(text.replace(/^pieni /, '').replace(HANDS, ''))
+      .every(({ known }) => known),
+);
 
 function isMedium(text: string): boolean {
   const words = text.replace(/ \(\w+\)/g, '').split(/\/| ja | tai /);
-  return words.some(
-    (word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, '')),
+  return (
+    (/^\p{Ll}/u.test(text) && readsAsMedium(text)) ||
+    words.some((word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, '')))
   );
 }
 
@@ -158,7 +178,9 @@ class Splitter {
 
   /** The element that a piece starts, or nothing if it goes on with the current one. */
   private codeOf(piece: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (piece.mark === ';') return ARRANGED().test(piece.text) ? 'o' : undefined;
+    if (piece.mark === ';') {
+      return ARRANGED().test(piece.text) || / sov\. /.test(piece.text) ? 'o' : undefined;
+    }
     if (piece.mark === '(') return current === 'o' || !piece.bare.endsWith(')') ? undefined : 'g';
     if (piece.mark === '.') {
       const inArrangement =
@@ -200,12 +222,18 @@ class Splitter {
     if (current !== 'p' && isFormName(this.pieces[0]?.bare ?? '')) {
       return /^\p{Ll}/u.test(first) || isMedium(first) || isMedium(first.toLowerCase());
     }
-    if (!isMedium(first)) return false;
+    if (!isMedium(first)) {
+      // A capitalised instrument may be a name, as in "Tanssi, Viola", unless the title's other elements frame it.
+      const isFramed =
+        current === 'g' || (second !== undefined && (isMedium(second) || numberTypeOf(second) !== undefined));
+      return isFramed && readsAsMedium(first);
+    }
     if (
       !isWork ||
       performers.length === 0 ||
       second !== undefined ||
       /[.)]$/.test(first) ||
+      HANDS.test(first) ||
       ENSEMBLE().test(first)
     ) {
       return true;

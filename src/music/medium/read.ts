@@ -1,10 +1,10 @@
 /** A medium in people's words as performers with their SEKO terms. */
 import { msg } from '../../messages/index.js';
 import { finnish } from '../../model/labels.js';
-import { mediumOf, PERFORMER_PARTS, performerOf } from '../../model/medium.js';
+import { mediumLabel, mediumOf, PERFORMER_PARTS, performerOf } from '../../model/medium.js';
 import type { Medium, Performer } from '../../model/types.js';
 import { SILENT_LOG, type Log } from '../../support/diagnostics.js';
-import { defined } from '../../support/values.js';
+import { defined, nonEmpty } from '../../support/values.js';
 import { Vocabulary } from '../../vocab/vocabulary.js';
 import { MediumGrammar, termOf, type Mention } from './grammar.js';
 import { familyOf } from './performer-words.js';
@@ -66,4 +66,21 @@ export function performersOf(mentions: Mention[], vocabulary: Vocabulary, log?: 
 
 export function readMedium(text: string, vocabulary: Vocabulary, log: Log): Medium {
   return mediumOf(performersOf(new MediumGrammar(vocabulary).medium(text), vocabulary, log), text);
+}
+
+/** A medium from a library's words. `size` is that of the title's trio or quartet. An unsure term stays as text in `locale`. */
+export function surelyLinkedMedium(
+  text: string,
+  locale: string,
+  vocabulary: Vocabulary,
+  size?: number,
+): Medium {
+  const grammar = new MediumGrammar(vocabulary);
+  const mentions = (size ? grammar.ensemble(text, size) : undefined) ?? grammar.medium(text);
+  const items = performersOf(mentions, vocabulary).map((performer) =>
+    performer.sekoUri
+      ? performer
+      : { ...performer, label: performer.label?.map(({ literal }) => ({ locale, literal })) },
+  );
+  return defined({ label: mediumLabel(items), items: nonEmpty(items) });
 }
