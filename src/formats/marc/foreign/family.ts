@@ -32,6 +32,12 @@ export class Family {
     for (const [id, { ancestors }] of this.seekers) {
       this.adopt(ancestors.map((heading) => this.idByHeading.get(heading)).find(isDefined), id);
     }
+    for (const [id, children] of this.children) {
+      const listed = found(this.seekers.get(id)?.links ?? [], 'child').filter(
+        (child) => this.parents.get(child) === id,
+      );
+      this.children.set(id, [...new Set([...listed, ...children])]);
+    }
   }
 
   complete(item: Item): Item {

@@ -1,14 +1,14 @@
 /** Aleph sequential: `000000001 1001  L $$aName`, with a caret for a blank in control fields. */
 import { msg } from '../../../messages/index.js';
-import { isControlTag, type MarcRecord } from '../record.js';
 import { characterReference } from '../../../support/character-references.js';
+import { isControlTag, type MarcRecord } from '../record.js';
 import { readLineRecords, type LineSyntax } from './line-records.js';
 import { badRecord, type Syntax } from './syntax.js';
 
 const NUMBER_LENGTH = 9;
 
 const LINES: LineSyntax = {
-  startsRecord: (line, _, first) =>
+  startsRecord: (line, _, [first = '']) =>
     /^\d{9} /.test(line) &&
     (line.slice(0, NUMBER_LENGTH) !== first.slice(0, NUMBER_LENGTH) ||
       line.startsWith('FMT', NUMBER_LENGTH + 1)),

@@ -5,8 +5,8 @@ import { LIMITS, tooLarge } from '../../../support/limits.js';
 import { buildRecord, type PlacedRecord, type RecordBuilder } from './syntax.js';
 
 export interface LineSyntax {
-  /** `previous` is the line before, which may be blank; `first` is the current record's first line. */
-  startsRecord(line: string, previous: string, first: string): boolean;
+  /** `previous` is the line before, which may be blank; `lines` are the current record's. */
+  startsRecord(line: string, previous: string, lines: string[]): boolean;
   parse(lines: string[], builder: RecordBuilder): void;
 }
 
@@ -29,7 +29,7 @@ export async function* readLineRecords(
     for (const line of batch) {
       lineNumber++;
       if (line.trim() !== '') {
-        if (lines[0] !== undefined && syntax.startsRecord(line, previous, lines[0])) yield* finish();
+        if (lines.length > 0 && syntax.startsRecord(line, previous, lines)) yield* finish();
         if (lines.push(line) === 1) firstLine = lineNumber;
         if ((size += line.length) > LIMITS.entryBytes) {
           throw tooLarge('record', LIMITS.entryBytes, { line: firstLine });

@@ -42,8 +42,10 @@ const BARE_DOLLAR = /\$(?![a-z\d$])/g;
 const blanks = (text: string): string => text.replaceAll('\\', ' ');
 
 const LINES: LineSyntax = {
-  startsRecord: (line, previous) =>
-    line.startsWith('=LDR') || (previous.trim() === '' && /^=00[01] /.test(line)),
+  startsRecord: (line, previous, lines) =>
+    line.startsWith('=LDR') ||
+    (line.startsWith('=001 ') && lines.some((each) => each.startsWith('=001 '))) ||
+    (previous.trim() === '' && /^=00[01] /.test(line)),
   parse(lines, builder) {
     for (const line of lines) {
       const [, tag, typed = ''] = /^\s*=(\w{1,3}) {1,2}(.*)$/s.exec(line) ?? [];
