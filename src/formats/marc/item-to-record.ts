@@ -1,17 +1,19 @@
 /** One item as one authority record. */
+import { msg } from '../../messages/index.js';
 import { TYPES } from '../../model/code-lists.js';
 import { mainTitle } from '../../model/item.js';
+import type { Item } from '../../model/types.js';
+import { characterReference, escapeText } from '../../support/character-references.js';
 import { workField } from './fields/access-points.js';
 import type { RecordDraft } from './fields/draft.js';
 import { Field, OWN_SOURCE } from './fields/field.js';
 import type { Heading } from './fields/heading-index.js';
-import { citedControlNumbers } from './foreign/control-number.js';
+import { citedControlNumbers, isFromLibraryRecord } from './foreign/control-number.js';
 import type { DataField, MarcRecord } from './record.js';
 import { composerField } from './rules/agents.js';
 import { spansTags, writeStatements } from './rules/index.js';
 import { relativeFields } from './rules/related-works.js';
 import { earlierHeadings, writeTitleDetails } from './rules/titles.js';
-import { escapeText } from '../../support/character-references.js';
 
 const LEADER = '00000nz  a2200000n  4500';
 
@@ -35,6 +37,19 @@ function writeHeading(heading: Heading, draft: RecordDraft): void {
   draft.statement([writeTitleDetails(field, title, heading.titleFrom === undefined)], title, 'Nimeke');
 }
 
+/** A field for each line, unless that would lose a space or an empty line. */
+function nonpublicNoteFields({ nonpublicNote }: Item): Field[] {
+  const lines = nonpublicNote?.split(/(?<=\S)\n(?=\S)/) ?? [];
+  return lines.map((line) => {
+    const field = new Field('667').add('a', line);
+    // A note that starts like those of the forms for library systems is still the user's.
+    for (const subfield of field.subfields) {
+      subfield[1] = subfield[1].replace(/^T(?=eosluettelo \d)/, characterReference);
+    }
+    return field;
+  });
+}
+
 export function itemToRecord(
   draft: RecordDraft,
   heading: Heading,
@@ -43,6 +58,7 @@ export function itemToRecord(
   const { item } = draft;
   // Library systems overwrite 001, so the id stands here too. The item's own evidence hangs on it.
   draft.statement([new Field('035').add('a', OWN_SOURCE + item.id)], item, undefined);
+  if (isFromLibraryRecord(item)) draft.log.warning(msg.notForOverlay());
   for (const number of citedControlNumbers(item)) draft.add(new Field('035').add('a', number));
   draft.add(new Field('040').add('a', agency).add('b', 'fin').add('e', 'rda'));
   draft.add(
@@ -52,6 +68,7 @@ export function itemToRecord(
   if (item.composer) draft.add(composerField(item.composer, draft));
   writeStatements(draft);
   for (const field of earlierHeadings(draft)) draft.add(field);
+  for (const field of nonpublicNoteFields(item)) draft.add(field);
   const { parent, children } = relativeFields(draft);
   for (const field of parent) draft.add(field);
   const numbered = spansTags(children);

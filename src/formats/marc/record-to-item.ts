@@ -6,26 +6,28 @@ import { tidyText } from '../../model/conform.js';
 import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
 import { addEvidence, CITATION_KINDS, ordered } from '../../model/item.js';
 import type { Item, Meta, Title } from '../../model/types.js';
+import { addHeadingFacts, lineageOf } from '../../music/heading-facts.js';
+import { unescapeText } from '../../support/character-references.js';
 import type { Log } from '../../support/diagnostics.js';
-import { detached, isDefined, same } from '../../support/values.js';
+import { detached, isDefined, nonEmpty, same } from '../../support/values.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { joinTitle, titleSubfields } from './fields/access-points.js';
 import { detailOf, ownIdOf } from './fields/field.js';
 import { headingKey } from './fields/heading.js';
 import { RecordReading, type HeadingLink } from './fields/reading.js';
+import { removeClosingStops } from './foreign/closing-stops.js';
 import { citeControlNumber, controlNumberOf } from './foreign/control-number.js';
 import { repairDoubleEncoding } from './foreign/double-encoding.js';
 import { removeArticleMarks, withoutGndHabits } from './foreign/gnd.js';
-import { addHeadingFacts, lineageOf } from '../../music/heading-facts.js';
 import { leftOverIn, type LeftOver } from './foreign/left-over.js';
 import { classify } from './foreign/record-kind.js';
+import { withOneHeading } from './foreign/rism.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
 import { readComposer } from './rules/agents.js';
 import { readCatalogueFields } from './rules/catalogue.js';
 import { inListOrder, readStatements } from './rules/index.js';
 import { readRelatives } from './rules/related-works.js';
 import { passOverFormerHeadings, readTitle } from './rules/titles.js';
-import { unescapeText } from '../../support/character-references.js';
 import { finishedFields, wholeFields } from './systems/targets.js';
 
 export interface ReadItem {
@@ -41,10 +43,8 @@ export interface ReadItem {
 
 export function ownId(record: MarcRecord): string | undefined {
   const number = controlValue(record, '001')?.trim() ?? '';
-  const kept = record.fields
-    .filter(({ tag }) => tag === '035')
-    .map((field) => ownIdOf(field, 'a'))
-    .find(isDefined);
+  const numbers = record.fields.flatMap((field) => (field.tag === '035' ? field.subfields : []));
+  const kept = ownIdOf({ subfields: numbers }, 'a');
   return kept ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
 }
 
@@ -60,7 +60,9 @@ function plainRecord({ leader, controls, fields }: MarcRecord, own: boolean, log
     removeArticleMarks(field, own);
     for (const subfield of field.subfields) subfield[1] = tidyText(unescapeText(subfield[1]));
   }
-  return { leader, controls, fields: own ? whole : withoutGndHabits(whole) };
+  const plain = own ? whole : withoutGndHabits(withOneHeading(whole));
+  removeClosingStops(plain, own);
+  return { leader, controls, fields: plain };
 }
 
 function readMainTitle(heading: DataField, provisional: boolean, reading: RecordReading): Title {
@@ -81,16 +83,24 @@ function readMainTitle(heading: DataField, provisional: boolean, reading: Record
   return title;
 }
 
+/** Our citations, places and notes with a lead-in always have a link. */
+function hasLostLinks(fields: DataField[]): boolean {
+  const needsLink = (field: DataField): boolean =>
+    (field.tag === '670' && ownIdOf(field, 'w') !== undefined) ||
+    (field.tag === '680' && valuesOf(field, 'i').length > 1) ||
+    (field.tag === '370' && fields.some(({ tag }) => tag.startsWith('97')));
+  return !fields.some((field) => valueOf(field, '8') !== undefined) && fields.some(needsLink);
+}
+
 /** The item's own evidence, and all that no statement has taken. */
 function readItemEvidence(item: Item, reading: RecordReading): void {
   const { log } = reading;
   for (const field of reading.take(['035'], () => reading.own)) {
     if (ownIdOf(field, 'a') !== undefined) addEvidence(item, reading.evidenceFor(field));
   }
-  const loose = reading.take(['670', '680', '678', '667', '688']);
-  if (loose.some(({ tag }) => tag === '667')) {
-    log.notice(msg.nonpublicNoteTaken());
-  }
+  item.nonpublicNote = nonEmpty(reading.take(['667']).flatMap((field) => valuesOf(field, 'a')))?.join('\n');
+  addEvidence(item, { note: reading.composerRemark });
+  const loose = reading.take(['670', '680', '678', '688']);
   if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
     log.notice(msg.noteOutlivesStatement());
   }
@@ -117,6 +127,7 @@ export function recordToItem(
   reading.claim(heading);
   reading.take(['040']);
   passOverFormerHeadings(reading);
+  if (own && hasLostLinks(record.fields)) log.warning(msg.linksLost());
 
   const composer = readComposer(heading, reading);
   reading.composer = composer?.name;
@@ -147,7 +158,7 @@ export function recordToItem(
   item[provisional ? 'nonAuthorizedTitle' : 'authorizedTitle'] = readMainTitle(heading, provisional, reading);
   readStatements(item, reading);
   readItemEvidence(item, reading);
-  if (!own) addHeadingFacts(item, fullTitle, reading);
+  if (!own) addHeadingFacts(item, fullTitle, reading.locale, vocabulary);
   if (number !== undefined) addEvidence(item, { sources: [citeControlNumber(number)] });
   const meta = own ? readCatalogueFields(reading) : undefined;
 

@@ -1,8 +1,8 @@
 /** Names and titles as they stand in headings and tracings: 1XX, 4XX and 5XX. */
 import { msg } from '../../../messages/index.js';
 import { nameId, newName } from '../../../model/ids.js';
-import type { Name } from '../../../model/types.js';
-import { bodyElements, parseName, withoutDates } from '../../../music/names.js';
+import type { Name, NameType } from '../../../model/types.js';
+import { typeOfName, typeToKeep, withoutDates } from '../../../music/names.js';
 import { defined, sole } from '../../../support/values.js';
 import { wordPattern } from '../../../support/word-lists.js';
 import { fold } from '../../../support/words.js';
@@ -10,6 +10,7 @@ import { valueOf, type DataField, type Subfield } from '../record.js';
 import type { RecordDraft } from './draft.js';
 import { detailOf, Field, idOf } from './field.js';
 import type { WorkHeading } from './heading.js';
+import { nameFieldParts, nameTypeIn } from './name-fields.js';
 import type { RecordReading } from './reading.js';
 import { readUri, writeUri } from './terms.js';
 
@@ -23,31 +24,56 @@ function withStop(name: string): string {
   return /[.?!-]$/.test(name) ? name : `${name}.`;
 }
 
-function withoutStop(name: string): string {
+export function withoutStop(name: string): string {
   return name.endsWith('.') && !ENDS_IN_ABBREVIATION().test(name) ? name.slice(0, -1) : name;
 }
 
-function startNameField(block: Block, { name, kantoUri }: Name, lead: Subfield[], draft: RecordDraft): Field {
-  const { kind, guessed, elements } = parseName(name);
-  const known = kantoUri === undefined ? undefined : draft.scope.vocabulary.byUri('kanto', kantoUri)?.body;
-  const isBody = known ?? kind === 'body';
-  if (guessed && known === undefined) {
-    draft.log.warning(msg.guessedNameKind({ name, body: isBody }));
-  }
-  const field = isBody
-    ? new Field(`${block}10`, '2 ')
-    : new Field(`${block}00`, kind === 'surname' ? '1 ' : '0 ');
-  return field.addAll(lead).addAll(isBody ? bodyElements(name) : elements);
+function startNameField(
+  block: Block,
+  agent: Name,
+  lead: Subfield[],
+  isCreator: boolean,
+  draft: RecordDraft,
+): Field {
+  const { name, kantoUri, nameType } = agent;
+  const isBody =
+    kantoUri === undefined || nameType ? undefined : draft.scope.vocabulary.byUri('kanto', kantoUri)?.body;
+  const { type, guessed } = typeOfName(
+    isBody === undefined ? agent : { name, nameType: isBody ? 'body' : 'person' },
+    isCreator,
+  );
+  if (guessed) draft.log.warning(msg.guessedNameKind({ name, body: type === 'body' }));
+  const { tag, indicator, elements } = nameFieldParts(name, type);
+  return new Field(block + tag, `${indicator} `).addAll(lead).addAll(elements);
+}
+
+/** Any name of ours stands as a person's or a body's, so those two kinds count only where they are marked. */
+const KIND_IS_GIVEN = 'given';
+const isUsual = (type: NameType | undefined): boolean => type === 'person' || type === 'body';
+
+function keptType(name: string, field: DataField, { own }: RecordReading): NameType | undefined {
+  const type = nameTypeIn(field);
+  if (!own) return typeToKeep(name, type);
+  return !isUsual(type) || detailOf(field, 'kind') === KIND_IS_GIVEN ? type : undefined;
 }
 
 /** Enough of a name to tell when a field has been given to someone else. */
 const firstWord = (name: string): string => name.split(/[,\s]/, 1)[0] ?? '';
 
 /** A 500 or 510 for a person or a body, with its ids. `lead` comes before the name, and `relators` after. */
-export function agentField(name: Name, lead: Subfield[], relators: Subfield[], draft: RecordDraft): Field {
-  const field = startNameField('5', name, lead, draft).addAll(relators);
+export function agentField(
+  name: Name,
+  lead: Subfield[],
+  relators: Subfield[],
+  draft: RecordDraft,
+  isCreator = false,
+): Field {
+  const field = startNameField('5', name, lead, isCreator, draft).addAll(relators);
   writeUri(field, 'kanto', name.kantoUri);
-  return field.id('0', name.id).detail('ids-of', firstWord(name.name));
+  return field
+    .id('0', name.id)
+    .detail('ids-of', firstWord(name.name))
+    .detail('kind', isUsual(name.nameType) ? KIND_IS_GIVEN : undefined);
 }
 
 /** An X00 or X10 with a name and a title, or an X30 for a work without a composer. */
@@ -61,7 +87,7 @@ export function workField(
     const field = new Field(`${block}30`, ` ${offset <= 9 ? offset : 0}`).addAll(lead);
     return field.addAll(title.map(([code, text], index) => [index === 0 ? 'a' : code, text]));
   }
-  const field = startNameField(block, composer, lead, draft);
+  const field = startNameField(block, composer, lead, true, draft);
   const last = field.subfields.at(-1);
   if (last) last[1] = withStop(last[1]);
   const { name } = composer;
@@ -112,13 +138,7 @@ export function readName(field: DataField, reading: RecordReading): string | und
 /** The title's subfields, with `$a` of an X30 as `$t`. */
 export function titleSubfields(field: DataField): Subfield[] {
   const subfields = field.subfields.slice(titleStart(field)).filter(([code]) => TITLE_CODES.includes(code));
-  const title = subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
-  // Finnish systems close a heading with a full stop before its $0.
-  const last = title.at(-1);
-  if (last && !field.tag.startsWith('5') && field.subfields.at(-1)?.[0] === '0') {
-    last[1] = withoutStop(last[1]);
-  }
-  return title;
+  return subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
 }
 
 export function joinTitle(subfields: Subfield[]): string {
@@ -135,7 +155,12 @@ export function identify(name: string, field: DataField, reading: RecordReading)
   const kantoUri =
     readUri(field, 'kanto') ??
     (reading.own ? undefined : sole(reading.vocabulary.find('kanto', name)?.concepts ?? [])?.uri);
-  return defined({ name, id: idOf(field, '0', () => nameId(name)), kantoUri });
+  return defined({
+    name,
+    id: idOf(field, '0', () => nameId(name)),
+    kantoUri,
+    nameType: keptType(name, field, reading),
+  });
 }
 
 export function isSameAgent(a: string, b: string | undefined): boolean {
@@ -155,5 +180,5 @@ export function identifyBy(
     reading.log.warning(msg.linkedIdsLeftOut({ tag: workField.tag, name, linked }));
   }
   // A $0 of ours in a name and title field is the work's, but Finnish systems put the agent's KANTO id there.
-  return defined({ name, id: nameId(name), kantoUri: identify(name, workField, reading).kantoUri });
+  return { ...identify(name, workField, reading), id: nameId(name) };
 }

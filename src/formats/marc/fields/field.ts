@@ -9,9 +9,10 @@ import {
   type Derivable,
   type Detail,
 } from '../../../model/departures.js';
-import type { Log } from '../../../support/diagnostics.js';
-import { valuesOf, type DataField, type Subfield } from '../record.js';
 import { escapeText } from '../../../support/character-references.js';
+import type { Log } from '../../../support/diagnostics.js';
+import { isDefined } from '../../../support/values.js';
+import { valuesOf, type DataField, type Subfield } from '../record.js';
 
 /** Marks the catalogue's own ids in 035, `$0` and 670 `$w`. */
 export const OWN_SOURCE = '(teosluettelo)';
@@ -76,10 +77,16 @@ export function detailOf(field: Subfields, name: string): string | undefined {
   return undefined;
 }
 
+/** An item's id that a system has moved under its own prefix. */
+const MOVED_ID =
+  /^\([^)]*\) ?((?:work|part|arrangement|translation)-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/;
+
 export function ownIdOf(field: Subfields, code: string): string | undefined {
-  return valuesOf(field, code)
-    .find((value) => value.startsWith(OWN_SOURCE))
-    ?.slice(OWN_SOURCE.length);
+  const values = valuesOf(field, code);
+  return (
+    values.find((value) => value.startsWith(OWN_SOURCE))?.slice(OWN_SOURCE.length) ??
+    values.map((value) => MOVED_ID.exec(value)?.[1]).find(isDefined)
+  );
 }
 
 /** The id that `Field.id` wrote, or a new one for a field that someone else wrote. */

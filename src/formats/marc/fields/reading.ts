@@ -1,7 +1,7 @@
 /** A record being read. Rules take fields from it, and what no rule takes is reported. */
 import { twoLetterCode } from '../../../model/code-lists.js';
 import { newCitation } from '../../../model/ids.js';
-import { CITATION_KINDS } from '../../../model/item.js';
+import { addEvidence, CITATION_KINDS } from '../../../model/item.js';
 import { MAIN_LOCALE } from '../../../model/labels.js';
 import type { Citation, Evidence } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
@@ -9,7 +9,7 @@ import { append, defined, nonEmpty } from '../../../support/values.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import { valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
 import { usualKind } from './citations.js';
-import { detailOf, idOf, ownIdOf } from './field.js';
+import { detailOf, detailsOf, idOf, ownIdOf } from './field.js';
 
 interface Linked {
   field: DataField;
@@ -29,12 +29,23 @@ export function linkNumberOf(field: DataField): number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
 
+/** What another library's field says of itself, such as GND's `angeblich`. */
+export function remarkOn(field: DataField): string | undefined {
+  return nonEmpty(
+    detailsOf(field)
+      .filter(([name]) => name === 'remark')
+      .map(([, text]) => text),
+  )?.join('; ');
+}
+
 export class RecordReading {
   readonly headingLinks: HeadingLink[] = [];
   /** The language of cataloguing, for labels that stay as the record has them. */
   readonly locale: string;
   /** The name in the heading, once it has been read. */
   composer: string | undefined;
+  /** What the composer's own tracing remarks. */
+  composerRemark: string | undefined;
   private readonly byTag = new Map<string, DataField[]>();
   private readonly groups = new Map<number, Linked[]>();
   private readonly taken = new Set<DataField>();
@@ -95,7 +106,9 @@ export class RecordReading {
   evidenceFor(field: DataField): Evidence {
     const linked = this.linkedTo(field).filter(({ tag }) => tag === '670' || tag === '680');
     for (const each of linked) this.taken.add(each);
-    return this.evidenceIn(linked, false);
+    const evidence = this.evidenceIn(linked, false);
+    if (!this.own) addEvidence(evidence, { note: remarkOn(field) });
+    return evidence;
   }
 
   /** The evidence in 670s and 680s. A note's lead-in is kept only if its statement is gone. */

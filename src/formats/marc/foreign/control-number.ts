@@ -24,3 +24,7 @@ export function citedControlNumbers({ sources = [] }: Item): string[] {
     .map(({ reference }) => (reference.startsWith(`${LEAD}(`) ? reference.slice(LEAD.length) : undefined))
     .filter(isDefined);
 }
+
+export function isFromLibraryRecord({ sources = [] }: Item): boolean {
+  return sources.some(({ reference }) => reference.startsWith(LEAD));
+}

@@ -1,6 +1,6 @@
 /** Rewrites GND's habits as the plain MARC 21 that the rules read. Other records pass unchanged. */
+import { PERFORMER_CODES } from '../../../model/medium.js';
 import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
-import { PERFORMER_CODES } from '../rules/medium.js';
 
 /** The subfields of 382 that close the field: its totals and its source. */
 
@@ -37,7 +37,15 @@ function withOneMedium(fields: DataField[]): DataField[] {
       ...kept.filter(([code]) => !PERFORMER_CODES.includes(code)),
     ];
   });
-  return [...fields.filter(({ tag }) => tag !== '382'), { tag: '382', indicators: '  ', subfields }];
+  const closing = new Map(
+    media
+      .flatMap((field) => field.subfields.map(standardSubfield))
+      .filter(([code]) => CLOSING_CODES.includes(code)),
+  );
+  return [
+    ...fields.filter(({ tag }) => tag !== '382'),
+    { tag: '382', indicators: '  ', subfields: [...subfields, ...closing] },
+  ];
 }
 
 /** A 548 dates the work, or its first performance if its remark says so. A year of publication dates the work only where nothing else does. */
@@ -68,6 +76,19 @@ function standardDate(field: DataField, _: number, all: DataField[]): DataField 
     : { tag: '046', indicators: '  ', subfields: [['k', date], ...notes] };
 }
 
+const DETAIL_NAMES: Partial<Record<string, string>> = { 'v:': 'remark', 'L:': 'language' };
+
+/** `$9 v:` is a remark, and `$9 L:` a title's language. */
+function withDetails(field: DataField): DataField {
+  if (!/^[1345]/.test(field.tag) || valueOf(field, '9') === undefined) return field;
+  const subfields = field.subfields.map(([code, value]): Subfield => {
+    const name = code === '9' ? DETAIL_NAMES[value.slice(0, 2)] : undefined;
+    const fits = name === 'remark' || (name !== undefined && field.tag.startsWith('4'));
+    return fits ? [code, `${name}=${value.slice(2)}`] : [code, value];
+  });
+  return { ...field, subfields };
+}
+
 export function withoutGndHabits(fields: DataField[]): DataField[] {
-  return withOneMedium(fields.map(standardDate));
+  return withOneMedium(fields.map(standardDate)).map(withDetails);
 }

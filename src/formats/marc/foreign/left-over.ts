@@ -1,32 +1,90 @@
 /** The fields that no rule took, and the subfields that no rule reads. */
 import { msg } from '../../../messages/index.js';
+import { LANGUAGES } from '../../../model/code-lists.js';
+import { parseDetail } from '../../../model/departures.js';
+import { PERFORMER_CODES } from '../../../model/medium.js';
 import type { Log } from '../../../support/diagnostics.js';
+import { keysOf } from '../../../support/values.js';
+import { conceptForLcUri } from '../../../vocab/built-in.js';
+import { canonicalUri, SCHEMES } from '../../../vocab/schemes.js';
+import { detailOf, OWN_SOURCE, ownIdOf } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
-import type { DataField } from '../record.js';
+import { AS_IS, termParts } from '../fields/terms.js';
+import { valuesOf, type DataField, type Subfield } from '../record.js';
+import { provenanceDetail } from '../rules/titles.js';
 import { isSystemTag } from '../systems/system-fields.js';
 
-/** A term's source, a link and a local detail. */
-const CONTROL_CODES = '289';
-const ACCESS_POINT = 'abcdfghklmnopqrst0179';
-const TRACING = `${ACCESS_POINT}eijw4`;
+const ACCESS_POINT = 'abcdfghklmnopqrst';
 
-/** The subfields that are read, or that follow from those. `$2`, `$8` and `$9` are, in every field. */
-const CARRIED: Partial<Record<string, string>> = {
+/** The subfields whose words the rules read. */
+const READ: Partial<Record<string, string>> = {
   1: ACCESS_POINT,
-  4: `${ACCESS_POINT}w`,
-  5: TRACING,
+  4: ACCESS_POINT,
+  5: `${ACCESS_POINT}eij4`,
+  '024': 'aq',
   '031': 't',
+  '035': 'a',
+  '040': 'ab',
   '046': 'klopuvz',
-  370: 'ifg01',
-  377: 'al01',
-  380: 'a01',
+  '065': 'ac',
+  '075': 'ab',
+  370: 'ifg',
+  377: 'a',
+  380: 'a',
   381: 'a',
-  382: 'abdpnevrst013',
+  382: 'abdpnev3',
   383: 'abcde',
   384: 'a',
   388: 'a',
-  670: 'abuw',
+  667: 'a',
+  670: 'abu',
+  678: 'iabu',
+  680: 'iabu',
+  688: 'iabu',
 };
+
+function isKnownId(value: string, field: DataField): boolean {
+  return (
+    ownIdOf({ subfields: [['0', value]] }, '0') !== undefined ||
+    keysOf(SCHEMES).some(
+      (scheme) => canonicalUri(scheme, value) !== undefined || conceptForLcUri(scheme, value) !== undefined,
+    ) ||
+    detailOf(field, 'uri') === AS_IS
+  );
+}
+
+/** A total is lost where a performer has no count, or where the counts add up to another. */
+function followsFromCounts([code, total]: Subfield, field: DataField): boolean {
+  const counts = termParts(field, PERFORMER_CODES)
+    .filter((part) => 'ab'.includes(part.code))
+    .map((part) => Number(valuesOf(part, 'ne')[0]));
+  const sum = counts.reduce((all, count) => all + count, 0);
+  return code === 's' ? sum === Number(total) : sum >= Number(total);
+}
+
+/** Whether a subfield that holds no words of the item is read, or follows from what is. */
+function follows([code, value]: Subfield, field: DataField, own: boolean): boolean {
+  switch (code) {
+    case '0':
+    case '1':
+      return isKnownId(value, field);
+    case '2':
+      return own || /^(?:seko|slm|yso|edtf)\b/.test(value);
+    case '7':
+      return provenanceDetail(value) !== undefined;
+    case '8':
+      return true;
+    case '9':
+      return own || parseDetail(value) !== undefined;
+    case 'w':
+      return field.tag === '670' ? value.startsWith(OWN_SOURCE) : value === 'r' || own;
+    case 'l':
+      return field.tag === '377' && valuesOf(field, 'a').includes(LANGUAGES.find(value) ?? '');
+    default:
+      if (field.tag === '382' && 'rst'.includes(code)) return own || followsFromCounts([code, value], field);
+      return own && field.tag === '040';
+  }
+}
 
 export interface LeftOver {
   fields: DataField[];
@@ -41,9 +99,10 @@ export function leftOverIn(reading: RecordReading): LeftOver {
       left.fields.push(field);
       continue;
     }
-    const carried = CARRIED[tag] ?? CARRIED[tag.charAt(0)];
-    for (const [code] of carried ? subfields : []) {
-      if (!carried?.includes(code) && !CONTROL_CODES.includes(code)) left.subfields.push({ tag, code });
+    const read = READ[tag] ?? READ[tag.charAt(0)];
+    for (const subfield of read ? subfields : []) {
+      const [code] = subfield;
+      if (!read?.includes(code) && !follows(subfield, field, reading.own)) left.subfields.push({ tag, code });
     }
   }
   return left;

@@ -15,7 +15,7 @@ import {
 } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
 import { departing, detailOf, type Field } from '../fields/field.js';
-import type { RecordReading } from '../fields/reading.js';
+import { remarkOn, type RecordReading } from '../fields/reading.js';
 import { phraseOf, relationLead, relationOf, relationWords, relatorOf } from '../fields/relationships.js';
 import type { DataField } from '../record.js';
 import type { Rule } from './rule.js';
@@ -25,7 +25,13 @@ const TAGS = ['500', '510', '511'];
 function roleField(name: Name, role: Coded, draft: RecordDraft): Field {
   const entry = ROLES.entry(role.code);
   const phrase = capitalize(entry?.fi ?? textOf(role.label) ?? role.code);
-  const field = agentField(name, relationLead(phrase), entry?.marc ? [['4', entry.marc]] : [], draft);
+  const field = agentField(
+    name,
+    relationLead(phrase),
+    entry?.marc ? [['4', entry.marc]] : [],
+    draft,
+    role.code === 'composer',
+  );
   return field
     .detail('role', entry ? undefined : role.code)
     .departures(role, ROLES.coded(role.code), role.code);
@@ -71,6 +77,10 @@ export function readComposer(heading: DataField, reading: RecordReading): Name |
       relationWords(field).some((word) => word.endsWith('1')));
   const agent = agents.find((field) => detailOf(field, 'of') === 'heading') ?? agents.find(isCreator);
   if (agent) reading.claim(agent);
+  const [role] = agent && !reading.own && !knownRoles(agent).includes('composer') ? relationWords(agent) : [];
+  if (role !== undefined && !/^kom/i.test(role)) reading.log.notice(msg.primaryAsComposer({ role }));
+  const remark = agent && !reading.own ? remarkOn(agent) : undefined;
+  reading.composerRemark = remark && `${name}: ${remark}`;
   return identifyBy(name, heading, agent, reading);
 }
 

@@ -1,10 +1,11 @@
 /** The catalogue's meta, in 980-983 of the first record. A record of its own would load as a work. */
 import { msg } from '../../../messages/index.js';
+import { nameTypeOf } from '../../../model/code-lists.js';
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { licenseOf } from '../../../model/meta.js';
 import type { CatalogueComposer, Meta } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
-import { detailsOf, Field } from '../fields/field.js';
+import { detailOf, detailsOf, Field } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
 import { valueOf, type DataField, type Subfield } from '../record.js';
 
@@ -27,7 +28,8 @@ export function catalogueFields({ createdBy, createdAt, license, composer, apiVe
       .add('a', composer.name)
       .add('w', composer.id)
       .add('0', composer.kantoUri)
-      .add('u', composer.url),
+      .add('u', composer.url)
+      .detail('kind', composer.nameType),
     ...(composer.introduction ?? []).map(({ locale, text, author, url }) =>
       new Field('982').add('l', locale).add('a', text).add('b', author).add('u', url),
     ),
@@ -53,6 +55,7 @@ function readComposer(field: DataField, reading: RecordReading): CatalogueCompos
     name: valueOf(field, 'a') ?? '',
     id: valueOf(field, 'w'),
     kantoUri: valueOf(field, '0'),
+    nameType: nameTypeOf(detailOf(field, 'kind')),
     url: valueOf(field, 'u'),
     introduction: nonEmpty(introduction),
     workCategories: nonEmpty(workCategories),

@@ -61,7 +61,7 @@ function writeList<K extends ListKey>(key: K, statements: EntryOf<K>[], draft: R
   statements.forEach((statement, index) => {
     draft.statement(
       written[index] ?? [],
-      rule.evidenceHolder?.(statement) ?? (statement as Evidence),
+      rule.evidenceLeft?.(statement, draft) ?? rule.evidenceHolder?.(statement) ?? (statement as Evidence),
       rule.about,
       numbered,
     );

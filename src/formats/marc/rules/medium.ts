@@ -1,6 +1,13 @@
 /** The medium of performance (382). */
 import { textOf } from '../../../model/labels.js';
-import { flagDetails, mediumLabel, PERFORMER_PARTS, storedFlags, withFlags } from '../../../model/medium.js';
+import {
+  flagDetails,
+  mediumLabel,
+  PART_BY_CODE,
+  PERFORMER_CODES,
+  storedFlags,
+  withFlags,
+} from '../../../model/medium.js';
 import type { Medium, Performer } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import { departing, detailOf, Field } from '../fields/field.js';
@@ -9,16 +16,9 @@ import { markUnlinked, readLabel, readTerm, termParts, writeLabel, writeTerm } f
 import { valuesOf, type DataField } from '../record.js';
 import type { Rule } from './rule.js';
 
-/** A performer, a soloist, a doubling and an alternative. Only the first two add to the totals. */
-export const PERFORMER_CODES = 'abdp';
 const COUNTED_CODES = 'ab';
 const TOTAL_CODES = 'rst';
 
-const PART_BY_CODE: Partial<Record<string, string>> = {
-  b: PERFORMER_PARTS.soloist,
-  d: PERFORMER_PARTS.doubling,
-  p: PERFORMER_PARTS.alternative,
-};
 const NOTE_SEPARATOR = '; ';
 
 /** The subfield that a performer's note calls for, and the rest of the note. */

@@ -11,6 +11,7 @@ import type {
 } from '../../../model/types.js';
 import { splitTitle } from '../../../music/uniform-title.js';
 import { defined, isDefined, nonEmpty } from '../../../support/values.js';
+import { wordPattern } from '../../../support/word-lists.js';
 import {
   agentField,
   identifyBy,
@@ -32,7 +33,7 @@ import {
   type Relation,
 } from '../fields/relationships.js';
 import { UNNAMED } from '../fields/terms.js';
-import type { DataField } from '../record.js';
+import { valuesOf, type DataField } from '../record.js';
 import type { Rule } from './rule.js';
 
 const TO_PARENT: Record<ItemType, Relation> = {
@@ -133,6 +134,17 @@ export const linkedWork: Rule<WorkReference> = {
   },
 };
 
+const MUSICAL_RELATION = wordPattern('<musical-relation>', 'i');
+
+/** Another library's "based on" may lead to a story, whose writer is no composer. */
+function isMusic(field: DataField, name: string, reading: RecordReading): boolean {
+  return (
+    name === reading.composer ||
+    valuesOf(field, 'mro').length > 0 ||
+    relationWords(field).some((word) => MUSICAL_RELATION().test(word))
+  );
+}
+
 function authoredWork<T extends WorkReference>(
   relation: Relation,
   key: 'composer' | 'author',
@@ -144,12 +156,17 @@ function authoredWork<T extends WorkReference>(
     write(work, draft) {
       const name = work[key];
       const field = referenceField(relation, work, name, draft);
-      return name ? [field, agentField(name, relationLead(phraseOf('relatedAuthor')), [], draft)] : field;
+      return name
+        ? [field, agentField(name, relationLead(phraseOf('relatedAuthor')), [], draft, true)]
+        : field;
     },
     read(field, reading) {
       const name = readName(field, reading);
       const agent = reading.otherCompanion(field, (each) => relationOf(each) === 'relatedAuthor');
       const { note, ...work } = readReference(field, reading);
+      if (key === 'composer' && name !== undefined && !reading.own && !isMusic(field, name, reading)) {
+        return defined({ ...work, title: `${name}: ${work.title}`, note }) as T;
+      }
       return defined({
         ...work,
         [key]: name === undefined ? undefined : identifyBy(name, field, agent, reading),

@@ -1,5 +1,4 @@
 /** Variant titles (4XX), the title's history (688) and first words (031). */
-import { msg } from '../../../messages/index.js';
 import { ALPHABETS, LANGUAGES, type CodeList } from '../../../model/code-lists.js';
 import type { Detail } from '../../../model/departures.js';
 import { mainTitle } from '../../../model/item.js';
@@ -77,13 +76,13 @@ export function readTitle(title: string, field: DataField, reading: RecordReadin
   return defined({ title, offset, language, alphabet, transliteration });
 }
 
-function variantField({ title, offset }: Title, lead: Subfield[], draft: RecordDraft): Field {
-  return workField(
-    '4',
-    { composer: draft.item.composer, title: splitTitle(title, cluesOf(draft.item)), offset },
-    lead,
-    draft,
-  );
+function variantField(
+  { title, offset }: Title,
+  lead: Subfield[],
+  draft: RecordDraft,
+  composer = draft.item.composer,
+): Field {
+  return workField('4', { composer, title: splitTitle(title, cluesOf(draft.item)), offset }, lead, draft);
 }
 
 const VARIANT_TAGS = ['400', '410', '411', '430'];
@@ -94,31 +93,49 @@ export function passOverFormerHeadings(reading: RecordReading): void {
   reading.take(VARIANT_TAGS, (field) => detailOf(field, 'former') !== undefined);
 }
 
+const OTHER_NAME_LEAD = 'Tekijän nimenmuoto: ';
+const OTHER_NAME = new RegExp(String.raw`^${OTHER_NAME_LEAD}(\S(?:.*\S)?)(?:\n(\S[^]*))?$`);
+
+/** The name under which a variant stands, if its note starts with one, and the rest of the note. */
+function otherNameIn(
+  { note = '' }: Title,
+  { item }: RecordDraft,
+): { name: string; note: string | undefined } | undefined {
+  const [, name, rest] = OTHER_NAME.exec(note) ?? [];
+  return name === undefined || name === item.composer?.name ? undefined : { name, note: rest };
+}
+
 export const alternativeTitle: Rule<Title> = {
   about: 'Muu nimeke',
   tags: VARIANT_TAGS,
   claims: (field) => isTitleField(field) && titleSubfields(field).length > 0,
-  write: (title, draft) => writeTitleDetails(variantField(title, [], draft), title),
+  write(title, draft) {
+    const name = otherNameIn(title, draft)?.name;
+    return writeTitleDetails(
+      variantField(title, [], draft, name === undefined ? undefined : { name }),
+      title,
+    );
+  },
+  evidenceLeft: (title, draft) => ({ ...title, note: (otherNameIn(title, draft) ?? title).note }),
   read(field, reading) {
     const title = readTitle(joinTitle(titleSubfields(field)), field, reading);
     // A variant is a title alone, so another form of the name goes in its note.
     const name = readName(field, reading);
-    if (name === undefined || name === reading.composer) return title;
-    if (reading.own) {
-      reading.log.notice(msg.variantNameLeftOut({ name, tag: field.tag }));
-    } else title.note = `Tekijän nimenmuoto: ${name}`;
-    return title;
+    return name === undefined || name === reading.composer
+      ? title
+      : { ...title, note: OTHER_NAME_LEAD + name };
   },
 };
 
 const REVISION = /^Auktorisoitu nimeke(?: (.+?))?: (.+)$/s;
 
-export const isTitleRevision = (field: DataField): boolean => REVISION.test(valueOf(field, 'a') ?? '');
+export const revisedTitle = (field: DataField): string | undefined =>
+  field.tag === '688' ? REVISION.exec(valueOf(field, 'a') ?? '')?.[2] : undefined;
 
 export const authorizedTitleHistory: Rule<TitleRevision> = {
   about: 'Nimeke',
   tags: ['688'],
-  claims: isTitleRevision,
+  claims: (field) => revisedTitle(field) !== undefined,
   evidenceHolder: (revision) => revision.authorizedTitle,
   write({ createdAt, authorizedTitle }) {
     const text = `Auktorisoitu nimeke${createdAt ? ` ${createdAt}` : ''}: ${authorizedTitle.title}`;

@@ -1,12 +1,12 @@
 /** A field's `$9` and `$7` as entries of the nonpublic note, and back. */
 import { msg } from '../../../messages/index.js';
 import { formatDetail, parseDetail, type Detail } from '../../../model/departures.js';
+import { PERFORMER_CODES } from '../../../model/medium.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { isDefined } from '../../../support/values.js';
 import { isTitleField, titleSubfields } from '../fields/access-points.js';
 import { bareWords } from '../fields/heading.js';
 import { valuesOf, withoutCodes, type DataField, type Subfield } from '../record.js';
-import { PERFORMER_CODES } from '../rules/medium.js';
 import { provenanceDetail } from '../rules/titles.js';
 import type { NoteEntry } from './note-syntax.js';
 

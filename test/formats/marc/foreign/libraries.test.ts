@@ -65,6 +65,8 @@ describe('a record in the style of the Library of Congress', () => {
     expect(await messagesOf(read(concerto))).toEqual([
       'notice: "Riddles" has no sure match in SLM, and stays as text',
       'notice: field 336 is not carried',
+      'notice: subfield 380 $2 is not carried',
+      'notice: subfield 382 $2 is not carried',
     ]);
   });
 
@@ -190,6 +192,7 @@ it('keeps what qualifies a field, says things once, and reports unread subfields
   expect(diagnostics.map(({ message }) => message)).toEqual([
     'field 500 is not carried',
     'subfield 046 $q is not carried',
+    'subfield 380 $2 is not carried',
   ]);
 });
 

@@ -4,12 +4,12 @@ import type { Item } from '../../../../model/types.js';
 import { SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
 import { logInputError } from '../../../../support/errors.js';
 import { Vocabulary } from '../../../../vocab/vocabulary.js';
-import { ownIdOf } from '../../fields/field.js';
+import { OWN_SOURCE } from '../../fields/field.js';
 import { bareWords } from '../../fields/heading.js';
 import type { LeftOver } from '../../foreign/left-over.js';
 import { ownId, recordToItem } from '../../record-to-item.js';
 import { valueOf, type DataField, type MarcRecord } from '../../record.js';
-import { isTitleRevision } from '../../rules/titles.js';
+import { revisedTitle } from '../../rules/titles.js';
 import type { PlacedRecord } from '../../syntax/syntax.js';
 import { finishedFields, wholeFields } from '../targets.js';
 
@@ -29,15 +29,14 @@ export interface Holding {
 /** Ours always have a `$8`, a lead-in or an id. Reading the library's into the item would reword them. */
 function isLibraryField(field: DataField, heading: DataField | undefined): boolean {
   const { tag } = field;
-  if (tag === '035') return ownIdOf(field, 'a') === undefined;
+  if (tag === '035') return valueOf(field, 'a')?.startsWith(OWN_SOURCE) !== true;
   if (tag === '670' || tag === '680') return valueOf(field, '8') === undefined;
-  if (tag === '688') return !isTitleRevision(field);
+  if (tag === '688') return revisedTitle(field) === undefined;
   if (tag === '075') return !['local', 'mts/fin'].includes(valueOf(field, '2') ?? '');
-  if (tag.startsWith('4')) return bareWords(nameIn(field)) !== bareWords(heading ? nameIn(heading) : '');
+  if (tag === '430') return heading?.tag !== '130';
+
   return ['040', '667', '678'].includes(tag);
 }
-
-const nameIn = (field: DataField): string => (field.tag.endsWith('30') ? '' : (valueOf(field, 'a') ?? ''));
 
 function holdingOf(record: MarcRecord, vocabulary: Vocabulary): Holding | undefined {
   const fields = finishedFields(wholeFields(structuredClone(record.fields)), SILENT_LOG);

@@ -1,6 +1,6 @@
 /** The records that bring a library from one edition of a catalogue to the next. */
 import { msg } from '../../../../messages/index.js';
-import { mainTitle } from '../../../../model/item.js';
+import { mainTitle, ordered } from '../../../../model/item.js';
 import { mergeEdits } from '../../../../model/merge-edits.js';
 import type { Item } from '../../../../model/types.js';
 import { describeValues } from '../../../../model/value-text.js';
@@ -78,7 +78,11 @@ export class Update {
     const { old, current, holdings } = this.sources;
     const [before, held] = [this.oldItems.get(item.id), holdings?.get(item.id)?.item];
     if (!before || !held) return item;
-    const { merged, conflicts } = mergeEdits(old.asWritten(before), held, current.asWritten(item));
+    const { merged, conflicts } = mergeEdits(
+      old.asWritten(before),
+      withNotesOf(before, held),
+      current.asWritten(item),
+    );
     for (const { key, base, ours, theirs } of revised.has(item.id) ? conflicts : []) {
       const [was, library, publisher] = describeValues([base, ours, theirs]);
       const values = { property: msg.property({ key }), was, library, publisher };
@@ -118,7 +122,7 @@ export class Update {
     const { old, holdings } = this.sources;
     const holding = holdings?.get(item.id);
     if (holdings && !holding) return undefined;
-    if (holding && !same(holding.item, old.asWritten(item))) {
+    if (holding && !same(withNotesOf(item, holding.item), old.asWritten(item))) {
       this.log.warning(msg.editedNotDeleted({ title: mainTitle(item).title }), { item: item.id });
       return undefined;
     }
@@ -140,4 +144,9 @@ export class Update {
 function enteredAs(former: MarcRecord, record: MarcRecord): MarcRecord {
   const [entered = '', fixed = ''] = [controlValue(former, '008'), controlValue(record, '008')];
   return withControl(record, '008', entered.slice(0, 6) + fixed.slice(6));
+}
+
+/** Every 667 that a library holds stays as its own field, so none counts as an edit. */
+function withNotesOf({ nonpublicNote }: Item, held: Item): Item {
+  return ordered({ ...held, nonpublicNote });
 }
