@@ -11,7 +11,7 @@ check() {
   echo '{ "private": true, "type": "module" }' >package.json
   npm install --no-audit --no-fund --loglevel=error "$2" >/dev/null
   local teos=node_modules/.bin/teos sample=node_modules/teosluettelo/samples/sibelius.json
-  for extension in json mrc xml mrk seq ndjson csv tsv xlsx ttl nt jsonld; do
+  for extension in json mrc xml mrk seq ndjson csv tsv xlsx ttl nt jsonld rdf; do
     $teos convert $sample -o "out.$extension" 2>log && $teos diff $sample "out.$extension" 2>log || { cat log; exit 1; }
   done
 

@@ -27,7 +27,6 @@ import { checkSettings, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
 
-const RDF_XML = /^\s*(?:<[?!][^>]*>\s*)*<\w+:RDF\b/;
 const OUTPUT_CHUNK_LENGTH = 256 * 1024;
 
 export function strictnessFor(writer: Format): Strictness {
@@ -144,9 +143,6 @@ export class Run {
         throw new InputError(msg.emptyInput());
       }
       const format = (isSideInput ? undefined : this.forcedFormat) ?? this.registry.detect(sample, name);
-      if (RDF_XML.test(sample.text) && format?.detect?.(sample) !== true) {
-        throw new InputError(msg.rdfXmlNotRead());
-      }
       if (!format?.read) {
         throw new InputError(msg.unknownFormat());
       }

@@ -5,7 +5,8 @@ import { utf8Chunks } from '../support/encoding.js';
 import { parseTurtle } from '../support/turtle.js';
 import { defined, keysOf } from '../support/values.js';
 import { builtInConcept } from './built-in.js';
-import { parseRdfXml, type Statement } from './rdf-xml.js';
+
+import { parseRdfXml } from '../support/rdf-xml.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';
 import { formsOf, RANK, type Concept } from './term-index.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -28,6 +29,13 @@ export interface SkosConcept {
   inSchemes: string[];
   body?: boolean;
   retired?: boolean;
+}
+
+interface Statement {
+  subject: string;
+  predicate: string;
+  value: string;
+  language: string;
 }
 
 function record(concept: SkosConcept, { predicate, value, language }: Statement): void {
@@ -62,14 +70,10 @@ export async function readSkos(bytes: Bytes, isXml: boolean, log: Log): Promise<
       record(concept, statement);
     }
   };
-  if (isXml) {
-    await parseRdfXml(utf8Chunks(bytes, log), take);
-  } else {
-    await parseTurtle(utf8Chunks(bytes, log), ({ subject, predicate, object }) => {
-      const language = object.termType === 'Literal' ? object.language : '';
-      take({ subject: subject.value, predicate: predicate.value, value: object.value, language });
-    });
-  }
+  await (isXml ? parseRdfXml : parseTurtle)(utf8Chunks(bytes, log), ({ subject, predicate, object }) => {
+    const language = object.termType === 'Literal' ? object.language : '';
+    take({ subject: subject.value, predicate: predicate.value, value: object.value, language });
+  });
   return concepts;
 }
 

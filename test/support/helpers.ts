@@ -21,6 +21,7 @@ export const LOSSLESS = [
   'turtle',
   'ntriples',
   'jsonld',
+  'rdfxml',
 ];
 
 /** A folder with the published catalogues and library records, which are not part of the project. */

@@ -56,6 +56,11 @@ export const rdfFormats: Format[] = [
     async () => (await import('./syntax/ntriples.js')).ntriples,
   ),
   rdfFormat(
+    ['rdfxml', '.rdf', msg.aboutRdfXml()],
+    ({ text }) => /^\s*(?:<[?!][^>]*>\s*|\]>\s*)*<(?:\w+:)?RDF\b/.test(text),
+    async () => (await import('./syntax/rdfxml.js')).rdfXml,
+  ),
+  rdfFormat(
     ['jsonld', '.jsonld', msg.aboutJsonLd()],
     ({ text }) => /^\s*[[{]/.test(text) && /"@(?:context|graph|id)"\s*:/.test(text),
     async () => (await import('./syntax/jsonld.js')).jsonLd,

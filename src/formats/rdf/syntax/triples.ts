@@ -9,7 +9,7 @@ import type { Graph, Term } from '../graph.js';
 /** JSON's escapes are Turtle's too. */
 export const quoted = (text: string): string => JSON.stringify(text);
 
-function termOf(term: N3Term): Term {
+export function termOf(term: N3Term): Term {
   if (term.termType === 'Literal') return { kind: 'literal', value: term.value, language: term.language };
   if (term.termType === 'NamedNode' || term.termType === 'BlankNode') {
     return { kind: term.termType === 'NamedNode' ? 'iri' : 'blank', value: term.value };
