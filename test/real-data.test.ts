@@ -27,6 +27,56 @@ describe.skipIf(!DATA)('real data', () => {
     expect(agreeing.length / rows.length).toBeGreaterThan(0.9);
   });
 
+  it.each(['lc-music-works.mrc', 'gnd-bach-bwv140.mrc', 'gnd-k10plus-mixed.mrc', 'lc-mixed-1k.mrc'])(
+    'every kind of subfield in %s is carried or counted',
+    async (file) => {
+      const records = run('yaz-marcdump', ['-o', 'json', `${DATA}/data/marc/${file}`], { maxBuffer: 2 ** 28 })
+        .stdout.split(/(?<=^})\n/m)
+        .filter(Boolean)
+        .map((text) => JSON.parse(text));
+      const readOne = (record) => read(JSON.stringify(record), { from: 'marcjson' }).catch(() => undefined);
+      const [tried, silent] = [new Set(), []];
+      for (const record of records) {
+        const whole = await readOne(record);
+        for (const [tag, { subfields = [] }] of whole ? record.fields.flatMap(Object.entries) : []) {
+          for (const subfield of subfields) {
+            const [[code, value]] = Object.entries(subfield);
+            // A link number says nothing by itself, a tracing says its relation in up to four ways at once,
+            // and 040 gives only the agency and the language for what lacks its own.
+            if (/^...8|^5..[4eiw]|^040[ab]/.test(tag + code) || tried.has(tag + code)) continue;
+            tried.add(tag + code);
+            subfield[code] = 'Zq';
+            const changed = await readOne(record);
+            subfield[code] = value;
+            const isCounted = changed?.diagnostics.some(
+              ({ values }) => values?.tag === tag && (values.code ?? code) === code,
+            );
+            if (!isCounted && JSON.stringify(changed?.catalogue) === JSON.stringify(whole.catalogue)) {
+              silent.push(`${tag} $${code} ${value}`);
+            }
+          }
+        }
+      }
+      expect(tried.size).toBeGreaterThan(10);
+      expect(silent).toEqual([]);
+    },
+  );
+
+  it("the Library of Congress's hubs give what the same works' records give", async () => {
+    const facts = async (path) =>
+      (await itemsIn(data(path)))
+        .map(({ itemType, authorizedTitle, nonAuthorizedTitle, parent, mediumOfPerformance = [] }) =>
+          JSON.stringify([
+            itemType,
+            (authorizedTitle ?? nonAuthorizedTitle).title,
+            Boolean(parent),
+            mediumOfPerformance.map(({ label }) => label?.[0].literal).sort(),
+          ]),
+        )
+        .sort();
+    expect(await facts('data/rdf/lc-music-hubs.rdf')).toEqual(await facts('data/marc/lc-music-works.mrc'));
+  });
+
   describe.each(['armasjarnefelt', 'ernestpingoud'])('%s', (name) => {
     const published = () => data(`data/catalogues/${name}.json`);
 

@@ -7,6 +7,7 @@ import { typeOfId } from '../../model/ids.js';
 import { hasEvidence, mainTitle } from '../../model/item.js';
 import { textOf } from '../../model/labels.js';
 import type { Evidence, Item, Label, Meta, Name, WorkReference } from '../../model/types.js';
+import { typeOfName } from '../../music/names.js';
 import type { Log } from '../../support/diagnostics.js';
 import { keysOf } from '../../support/values.js';
 import type { ItemIris } from './item-iris.js';
@@ -59,6 +60,7 @@ const LOSSES: Record<keyof Item, PartialLoss | 'all' | undefined> = {
   musicOriginWork: undefined,
   textOriginWork: undefined,
   note: undefined,
+  nonpublicNote: 'all',
   publications: 'all',
   sources: undefined,
 };
@@ -107,7 +109,7 @@ export class SchemaOrgWriter {
       .add('schema:composer', item.composer && this.agent(item.composer));
     each('schema:alternateName', item.alternativeTitle, ({ title }) => title);
     for (const author of item.secondaryAuthor ?? []) {
-      node.add(AUTHOR_PROPERTIES[author.role?.code ?? ''] ?? 'schema:contributor', this.agent(author));
+      node.add(AUTHOR_PROPERTIES[author.role?.code ?? ''] ?? 'schema:contributor', this.agent(author, false));
     }
     each('schema:identifier', item.workNumber, ({ number, type }) =>
       new Node(['schema:PropertyValue']).add('schema:propertyID', type?.code).add('schema:value', number),
@@ -145,9 +147,11 @@ export class SchemaOrgWriter {
     return this.things.values();
   }
 
-  /** The catalogue does not say whether a name is a person's, so an agent has no narrower type. */
-  private agent({ name, kantoUri }: Name): Value {
-    return this.thing('schema:Thing', [{ locale: '', literal: name }], kantoUri);
+  private agent(agent: Name, isCreator = true): Value {
+    const { type, guessed } = typeOfName(agent, isCreator);
+    if (guessed) this.log.warning(msg.guessedNameKind({ name: agent.name, body: type === 'body' }));
+    const label = [{ locale: '', literal: agent.name }];
+    return this.thing(type === 'person' ? 'schema:Person' : 'schema:Organization', label, agent.kantoUri);
   }
 
   private thing(type: Curie, label: Label | undefined, uri: string | undefined): Value {

@@ -67,7 +67,8 @@ describe('the graph', () => {
       );
     const ownTerms = (text) => new Set(text.match(/\bteos:\w+/g));
     let all = '';
-    for (const each of [sample(), ...fc.sample(catalogue, runs(40))]) {
+    const noted = { meta: {}, items: [{ ...sample().items[0], nonpublicNote: 'Tarkista' }] };
+    for (const each of [sample(), noted, ...fc.sample(catalogue, runs(40))]) {
       const turtle = await written(each, 'turtle');
       expect(await faults(turtle)).toEqual([]);
       all += turtle;

@@ -11,13 +11,14 @@ import {
 } from '../../../model/medium.js';
 import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../../../model/types.js';
 import { KEYS } from '../../../music/keys.js';
-import { surelyLinkedMedium } from '../../sheet/export/kinds/medium-words.js';
+import { surelyLinkedMedium } from '../../../music/medium/read.js';
 import { defined, nonEmpty } from '../../../support/values.js';
 import type { Resource } from '../graph.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
 import { addNote, byPosition, readNote } from './evidence.js';
 import { addLabel, addOwnLabel, labelOf, ownLabelOf, plainLabelOf } from './labels.js';
+import { keyedHeading, keyedMedium } from './marc-keys.js';
 import { nodeRule, valueRule, type Rule } from './rule.js';
 import type { ReadScope, WriteScope } from './scope.js';
 import { codedValue, readCoded, readTerm, termValue, type CodeScheme } from './terms.js';
@@ -178,10 +179,17 @@ const ensembles = nodeRule<Medium>({
     const derived = mediumLabel(items);
     return addLabel(node, textOf(derived), label, derived, scope.log);
   },
-  read(node, scope) {
+  read(node, scope, work) {
+    const keyed = keyedMedium(node, scope.vocabulary);
+    if (keyed) return keyed;
     const items = readComponents(node, scope);
     const [words] = items || scope.own ? [] : (plainLabelOf(node) ?? []);
-    if (words) return surelyLinkedMedium(words.literal, words.locale, scope.vocabulary);
+    // A hub's medium in words repeats its heading, which is read only where nothing else gives the medium.
+    if (words) {
+      return keyedHeading(work)
+        ? undefined
+        : surelyLinkedMedium(words.literal, words.locale, scope.vocabulary);
+    }
     if (!items) return { label: ownLabelOf(node) };
     const derived = mediumLabel(items);
     return { label: labelOf(node, textOf(derived), derived), items };

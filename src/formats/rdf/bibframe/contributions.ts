@@ -78,6 +78,17 @@ function composerContribution(work: Resource, scope: ReadScope): Resource | unde
   return candidates.sort((a, b) => (agentKey(a) < agentKey(b) ? -1 : 1))[0];
 }
 
+/** Whether the graph says that a work is music. */
+export function isComposed(work: Resource, scope: ReadScope): boolean {
+  const node = composerContribution(work, scope);
+  const hasMedium = work.all('bf:musicMedium', 'bf:ensemble').length > 0;
+  return (
+    hasMedium ||
+    work.is('bf:NotatedMusic', 'bf:MusicAudio') ||
+    (node && readRole(node, scope)?.code) === 'composer'
+  );
+}
+
 export function readComposer(work: Resource, scope: ReadScope): Name | undefined {
   const node = composerContribution(work, scope);
   const role = node && readRole(node, scope);

@@ -57,8 +57,17 @@ export function addEvidence(node: Node, evidence: Evidence, scope: WriteScope): 
   return node;
 }
 
+/** The Library of Congress gives a source, and what was found there, as a note. */
+function citationIn(note: Resource): string | undefined {
+  const cited = note.text('bf:preferredCitation');
+  return cited && [cited, note.text('rdfs:label')].filter(isDefined).join(' ');
+}
+
 export function readNote(node: Resource): string | undefined {
-  const notes = node.all('bf:note').map((note) => note.literal ?? note.text('rdfs:label', 'rdf:value'));
+  const notes = node
+    .all('bf:note')
+    .filter((note) => citationIn(note) === undefined)
+    .map((note) => note.literal ?? note.text('rdfs:label', 'rdf:value'));
   return nonEmpty(notes.filter(isDefined).sort())?.join('\n');
 }
 
@@ -71,7 +80,8 @@ function readCitations(node: Resource, kind: CitationKind): Citation[] | undefin
       ? defined({ reference, id: source.text('dct:identifier') })
       : newCitation(kind, reference);
   });
-  return nonEmpty(citations);
+  const noted = kind === 'sources' ? node.all('bf:note').map(citationIn).filter(isDefined).sort() : [];
+  return nonEmpty([...citations, ...noted.map((reference) => newCitation(kind, reference))]);
 }
 
 export function readEvidence(node: Resource | undefined): Evidence {

@@ -2,6 +2,7 @@ import { msg } from '../../../messages/index.js';
 import { ordered } from '../../../model/item.js';
 import { ImpliedMeta } from '../../../model/meta.js';
 import type { Item } from '../../../model/types.js';
+import { addHeadingFacts } from '../../../music/heading-facts.js';
 import { InputError, logInputError } from '../../../support/errors.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import type { CatalogueStream } from '../../format.js';
@@ -9,13 +10,14 @@ import type { Graph, Resource } from '../graph.js';
 import { readMeta } from './catalogue.js';
 import { readComposer } from './contributions.js';
 import { readEvidence } from './evidence.js';
+import { keyedHeading } from './marc-keys.js';
 import { readStatements } from './rules.js';
 import type { ReadScope } from './scope.js';
 import { readMainTitle } from './titles.js';
 import { isOwn, Works } from './works.js';
 
 function readItem(work: Resource, works: Works, scope: ReadScope): Item {
-  return ordered({
+  const item: Item = {
     itemType: works.typeOf(work),
     id: works.idOf(work),
     ...works.relativesOf(work),
@@ -23,7 +25,11 @@ function readItem(work: Resource, works: Works, scope: ReadScope): Item {
     [work.is('bf:Hub') ? 'authorizedTitle' : 'nonAuthorizedTitle']: readMainTitle(work, scope),
     ...readStatements(work, scope),
     ...readEvidence(work),
-  });
+    nonpublicNote: work.text('teos:nonpublicNote'),
+  };
+  const heading = keyedHeading(work);
+  if (heading) addHeadingFacts(item, heading.title, 'en', scope.vocabulary);
+  return ordered(item);
 }
 
 export function readBibframe(graph: Graph, vocabulary: Vocabulary): CatalogueStream {

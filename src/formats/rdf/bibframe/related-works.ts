@@ -5,7 +5,7 @@ import type { Resource } from '../graph.js';
 import { isIriFor } from '../item-iris.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
-import { readComposer } from './contributions.js';
+import { isComposed, readComposer } from './contributions.js';
 import { nodeRule, type Rule } from './rule.js';
 import type { ReadScope } from './scope.js';
 import { addAgent, readAgent } from './terms.js';
@@ -46,9 +46,13 @@ function referenceTo(
   agentKey: 'composer' | 'author' | undefined,
   scope: ReadScope,
 ): Reference {
-  const agent = agentKey ? { [agentKey]: readComposer(target, scope) } : {};
+  const creator = agentKey && readComposer(target, scope);
+  const title = target.literal ?? mainTitleText(target) ?? target.iri ?? '';
+  // The creator of a story is no composer, so that name stays in the title.
+  const isWriter = creator && agentKey === 'composer' && !isComposed(target, scope);
+  const agent = creator && !isWriter ? { [agentKey]: creator } : {};
   return defined({
-    title: target.literal ?? mainTitleText(target) ?? target.iri ?? '',
+    title: isWriter ? `${creator.name}: ${title}` : title,
     id: target.literal ? undefined : scope.idOf(target),
     ...agent,
   });

@@ -1,9 +1,10 @@
 /** Terms, codes and names: IRIs that items share, with their labels described once. */
 import { msg } from '../../../messages/index.js';
-import type { CodeList } from '../../../model/code-lists.js';
+import { NAME_TYPES, type CodeList } from '../../../model/code-lists.js';
 import { nameBasedUuid, newName } from '../../../model/ids.js';
 import { finnish, textOf } from '../../../model/labels.js';
-import type { Coded, Label, Name } from '../../../model/types.js';
+import type { Coded, Label, Name, NameType } from '../../../model/types.js';
+import { typeToKeep } from '../../../music/names.js';
 import { defined, memoize, same } from '../../../support/values.js';
 import { builtInConcept, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
@@ -127,15 +128,29 @@ export function readCoded(
   return defined({ code, label: labelOf(owner, iri, own ? (label ?? usual) : (usual ?? label)) });
 }
 
+const AGENT_CLASSES: Record<NameType, Curie> = {
+  person: 'bf:Person',
+  family: 'bf:Family',
+  body: 'bf:Organization',
+  jurisdiction: 'bf:Jurisdiction',
+  meeting: 'bf:Meeting',
+};
+
+const classOf = (agent: Resource): NameType | undefined =>
+  NAME_TYPES.findLast((type) => agent.is(AGENT_CLASSES[type]));
+
 const NAME_RECORD = `${OWN}name:`;
 const nameRecordIri = memoize((identity) => NAME_RECORD + nameBasedUuid(identity));
 
 /** The agent is its KANTO IRI. Its id differs between catalogues, so that stands on a record of its own. */
-export function addAgent(owner: Node, { name, id, kantoUri }: Name, scope: WriteScope): Node {
+export function addAgent(owner: Node, { name, id, kantoUri, nameType }: Name, scope: WriteScope): Node {
   const { shared } = scope;
-  const record = { iri: nameRecordIri(`${name}\n${id ?? ''}\n${kantoUri ?? ''}`) };
+  const record = {
+    iri: nameRecordIri(`${name}\n${id ?? ''}\n${kantoUri ?? ''}${nameType ? `\n${nameType}` : ''}`),
+  };
   const kanto = urlValue(kantoUri, scope);
   shared.describe(record.iri, 'bf:Agent', (node) => {
+    if (nameType) node.types.push(AGENT_CLASSES[nameType]);
     node
       .add('rdfs:label', name)
       .add('dct:identifier', id)
@@ -168,6 +183,7 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
       name,
       id: record.text('dct:identifier'),
       kantoUri: record.text('owl:sameAs', 'teos:uri'),
+      nameType: classOf(record),
     });
   }
   const kantoUri = canonicalUri('kanto', agent.iri ?? '');
@@ -177,5 +193,7 @@ export function readAgent(owner: Resource, { log, vocabulary }: ReadScope): Name
     log.warning(msg.agentWithoutLabel({ iri: agent.iri }));
   }
   const text = name ?? agent.iri;
-  return text === undefined ? undefined : newName(text, kantoUri);
+  if (text === undefined) return undefined;
+  const given = classOf(agent);
+  return defined({ ...newName(text, kantoUri), nameType: given && typeToKeep(text, given) });
 }

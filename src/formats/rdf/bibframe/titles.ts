@@ -46,7 +46,10 @@ function titleNode(type: Curie, title: Title, scope: WriteScope): Node {
 function titleText(node: Resource): string | undefined {
   const texts = (predicate: Curie): string[] => node.all(predicate).flatMap(({ literal }) => literal ?? []);
   const main = node.literal ?? node.text('bf:mainTitle') ?? node.text('rdfs:label');
-  const part = [...texts('bf:partNumber'), ...texts('bf:partName')].join(', ');
+  // The Library of Congress gives the whole heading as the main title, and its parts once more.
+  const isRepeated = (text: string): boolean => main?.includes(` ${text.replace(/[,.;]$/, '')}`) === true;
+  const parts = [...texts('bf:partNumber'), ...texts('bf:partName')];
+  const part = parts.every(isRepeated) ? '' : parts.join(', ');
   return main && [[main, ...texts('bf:subtitle')].join(' : '), part].filter(Boolean).join('. ');
 }
 

@@ -1,9 +1,12 @@
 /** The works in a graph: their order, types, ids and relatives. */
 import { stableId } from '../../../model/ids.js';
 import type { Item, ItemType } from '../../../model/types.js';
-import { append, keysOf, nonEmpty } from '../../../support/values.js';
+import { lineageOf, type HeadingElement } from '../../../music/heading-facts.js';
+import { append, isDefined, keysOf, nonEmpty } from '../../../support/values.js';
+import { fold } from '../../../support/words.js';
 import type { Graph, Resource } from '../graph.js';
 import { inListedOrder } from './evidence.js';
+import { isTracing, keyedHeading } from './marc-keys.js';
 import { KINSHIP } from './rules.js';
 import { mainTitleText } from './titles.js';
 
@@ -25,6 +28,22 @@ function inOrder(works: Resource[]): Resource[] {
   return placed
     .sort((a, b) => compare(a.catalogue, b.catalogue) || a.position - b.position || compare(a.name, b.name))
     .map(({ work }) => work);
+}
+
+/** Hubs say nothing of their wholes, but a part's heading starts with that of its whole. */
+function* linksByHeading(works: Resource[]): Generator<[child: Resource, parent: Resource, type: ItemType]> {
+  const keyOf = (elements: HeadingElement[]): string =>
+    fold(elements.map(([, text]) => text.replace(/[,.;]$/, '')).join(' '));
+  const hubs = works.flatMap((work) => {
+    const heading = keyedHeading(work);
+    return heading ? [{ work, ...heading }] : [];
+  });
+  const byHeading = new Map(hubs.map(({ work, name, title }) => [keyOf([...name, ...title]), work]));
+  for (const { work, name, title } of hubs) {
+    const { type, ancestors } = lineageOf(title);
+    const parent = ancestors.map((each) => byHeading.get(keyOf([...name, ...each]))).find(isDefined);
+    if (parent) yield [work, parent, type];
+  }
 }
 
 export class Works {
@@ -54,7 +73,8 @@ export class Works {
     this.all = inOrder(
       typed.filter(
         (work) =>
-          isOwn(work) || (mainTitleText(work) !== undefined && (work.iri ?? !mentioned.has(work.key))),
+          isOwn(work) ||
+          (mainTitleText(work) !== undefined && !isTracing(work) && (work.iri ?? !mentioned.has(work.key))),
       ),
     );
     this.linkForeignWorks();
@@ -74,7 +94,7 @@ export class Works {
     return (
       this.parents.get(work.key)?.type ??
       TYPES.find((type) => work.all(KINSHIP[type].up).length > 0) ??
-      'work'
+      lineageOf(keyedHeading(work)?.title ?? []).type
     );
   }
 
@@ -119,6 +139,7 @@ export class Works {
         }
       }
     }
+    for (const [child, parent, type] of linksByHeading(this.all)) link(child, parent, type);
     for (const { key } of this.all) outsiders.delete(key);
     for (const work of [...this.all, ...outsiders.values()]) {
       const parent = this.parents.get(work.key)?.parent;

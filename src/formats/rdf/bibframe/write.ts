@@ -1,3 +1,4 @@
+import { msg } from '../../../messages/index.js';
 import { typeOfId } from '../../../model/ids.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Item, Meta } from '../../../model/types.js';
@@ -48,7 +49,9 @@ export class BibframeWriter {
       );
     }
     writeStatements(item, node, scope);
+    if (item.nonpublicNote !== undefined) scope.log.warning(msg.nonpublicNoteInGraph());
     return addEvidence(node, item, scope)
+      .add('teos:nonpublicNote', item.nonpublicNote)
       .add('dct:isPartOf', { iri: scope.iris.catalogue })
       .add('teos:position', position);
   }
