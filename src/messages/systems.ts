@@ -104,4 +104,15 @@ export const SYSTEMS = {
     en: '--since cannot be used with --keep-going: an item with an error would be deleted from the library',
     fi: 'valitsinta --since ei voi käyttää valitsimen --keep-going kanssa: virheellinen kohde poistuisi kirjastosta',
   }),
+  editionsUnrelated: finding(
+    'update-skipped',
+    {
+      en: 'the two editions have no item in common, so the update deletes every earlier record',
+      fi: 'laitoksilla ei ole yhtään yhteistä kohdetta, joten päivitys poistaa kaikki aiemmat tietueet',
+    },
+    {
+      en: 'Check that --since names an earlier edition of the same catalogue.',
+      fi: 'Tarkista, että --since on saman luettelon aiempi laitos.',
+    },
+  ),
 };

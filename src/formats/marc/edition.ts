@@ -64,6 +64,10 @@ export class Edition {
     return edition;
   }
 
+  has(id: string): boolean {
+    return this.headings.typeOf(id) !== undefined;
+  }
+
   /** The items that get a record. */
   *items(): Generator<Item> {
     for (const item of this.spool) if (!this.headings.isLeftOut(item.id)) yield item;

@@ -85,6 +85,11 @@ describe('--since', () => {
     expect((await update(OLD, OLD)).text).toBe('');
   });
 
+  it('warns when the earlier edition is another catalogue', async () => {
+    const { warnings } = await update(catalogueOf(work('Muu', {}, 9)), NEW);
+    expect(warnings).toEqual([expect.stringContaining('no item in common')]);
+  });
+
   it('counts each kind in the summary, and will not go on past errors', () => {
     const cwd = scratch()('.');
     writeFileSync(join(cwd, 'old.json'), JSON.stringify(OLD));
