@@ -3,7 +3,7 @@ import { wordPattern } from '../../../support/word-lists.js';
 import { isTitleField, joinTitle, titleSubfields, withoutStop } from '../fields/access-points.js';
 import { detailOf } from '../fields/field.js';
 import { bareWords } from '../fields/heading.js';
-import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
+import { valuesOf, type DataField, type Subfield } from '../record.js';
 import { revisedTitle } from '../rules/titles.js';
 
 const ABBREVIATION = wordPattern(
@@ -21,7 +21,7 @@ function closesAll(points: DataField[], history: string[]): boolean {
   if (!heading || points.some((field) => field.tag.endsWith('00') && isOpen(field))) return false;
   const agents = points.filter((field) => !isTitleField(field));
   const composer = agents.find(
-    (field) => valueOf(field, 'a') !== undefined && nameWords(field) === nameWords(heading),
+    (field) => field.tag.slice(1) === heading.tag.slice(1) && nameWords(field) === nameWords(heading),
   );
   if (composer && endOf(composer).endsWith('.')) {
     return detailOf(heading, 'stop') !== 'in-name' && withoutStop(endOf(composer)) !== endOf(composer);
@@ -29,7 +29,7 @@ function closesAll(points: DataField[], history: string[]): boolean {
   const title = joinTitle(titleSubfields(heading));
   return (
     agents.some((field) => /\d{4}\.$/.test(endOf(field))) ||
-    (!history.includes(title) && history.includes(title.replace(/\.$/, '')))
+    (composer !== undefined && !history.includes(title) && history.includes(title.replace(/\.$/, '')))
   );
 }
 

@@ -10,7 +10,7 @@ import { canonicalUri, SCHEMES } from '../../../vocab/schemes.js';
 import { detailOf, OWN_SOURCE, ownIdOf } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
 import { AS_IS, termParts } from '../fields/terms.js';
-import { valuesOf, type DataField, type Subfield } from '../record.js';
+import { valueOf, valuesOf, type DataField, type Subfield } from '../record.js';
 import { provenanceDetail } from '../rules/titles.js';
 import { isSystemTag } from '../systems/system-fields.js';
 
@@ -57,7 +57,7 @@ function isKnownId(value: string, field: DataField): boolean {
 function followsFromCounts([code, total]: Subfield, field: DataField): boolean {
   const counts = termParts(field, PERFORMER_CODES)
     .filter((part) => 'ab'.includes(part.code))
-    .map((part) => Number(valuesOf(part, 'ne')[0]));
+    .map((part) => (code !== 't' && valueOf(part, 'e') ? 0 : Number(valuesOf(part, 'ne')[0])));
   const sum = counts.reduce((all, count) => all + count, 0);
   return code === 's' ? sum === Number(total) : sum >= Number(total);
 }

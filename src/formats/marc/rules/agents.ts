@@ -75,7 +75,10 @@ export function readComposer(heading: DataField, reading: RecordReading): Name |
     // GND's code for the first creator, in any role, ends in 1.
     (knownRoles(field).some((role) => role === 'composer' || !reading.own) ||
       relationWords(field).some((word) => word.endsWith('1')));
-  const agent = agents.find((field) => detailOf(field, 'of') === 'heading') ?? agents.find(isCreator);
+  const agent =
+    agents.find((field) => detailOf(field, 'of') === 'heading') ??
+    agents.find((field) => field.tag.slice(1) === heading.tag.slice(1) && isCreator(field)) ??
+    agents.find(isCreator);
   if (agent) reading.claim(agent);
   const [role] = agent && !reading.own && !knownRoles(agent).includes('composer') ? relationWords(agent) : [];
   if (role !== undefined && !/^kom/i.test(role)) reading.log.notice(msg.primaryAsComposer({ role }));

@@ -18,6 +18,12 @@ it.each([
   expect(titles(await itemsIn(change(text)))).toEqual([title, variant]);
 });
 
+it('a work without a composer keeps its stop beside an author of the same words', async () => {
+  const item = work('Kaiku.', { secondaryAuthor: [{ name: 'Kaiku.' }] });
+  delete item.composer;
+  expect(await itemsIn(await written(catalogueOf(item), 'mrk'))).toEqual([item]);
+});
+
 const FROM_LIBRARY = work('Hymni', {
   composer: { name: 'Esimerkkimaa', nameType: 'jurisdiction' },
   alternativeTitle: [{ title: 'Laulu', note: 'Tekijän nimenmuoto: Vanha, Veera\nKannesta' }],

@@ -119,6 +119,15 @@ describe('--for standard', () => {
     expect(messages).toEqual([expect.stringContaining('"Turku", which no 370 or 5XX has')]);
   });
 
+  it('tells the composer from a namesake of another kind', async () => {
+    const role = { code: 'composer', label: [{ locale: 'fi', label: 'säveltäjä' }] };
+    const item = work('A', {
+      composer: { name: 'Kaiku', nameType: 'body' },
+      secondaryAuthor: [{ name: 'Kaiku', nameType: 'person', role }],
+    });
+    expect(await itemsIn(await written(catalogueOf(item), 'mrk', STANDARD))).toEqual([item]);
+  });
+
   it("passes over a system's own fields without a warning", async () => {
     const text = (await written(catalogueOf(fetiche()), 'mrk', STANDARD))
       .replace('$4cmp', '$4cmp$917')
