@@ -55,14 +55,14 @@ function completeEnds(start: string, end: string): [string, string] {
       end,
     ];
   }
-  return year && /^(?:\d\d?\.\d\d?\.|(?:\d\d?\.? )?\p{L}+\.?)$/u.test(start)
+  return year && /^(?:\d\d?\.\d\d?\.|(?:\d\d?\.? )?\p{L}+\.?)$/u.test(start) && single(`${start} ${year}`)
     ? [`${start} ${year}`, end]
     : [start, end];
 }
 
-/** `1920-30-luku`, `1910s-1920s`, `1920- ja 1930-luvuilla`. */
+/** `1920-30-luku`, `1920- ja 1930-luvuilla`; but `1910 - 1920-luku` is our own label for a span from one year. */
 const DECADES = wordPattern(
-  String.raw`^(\d{3})0<period>?(?: ?[-/] ?|-? (?:ja|och|and) )(\d|\d{3})0 ?<period>$`,
+  String.raw`^(?!\d{4} - )(\d{3})0<period>?(?: ?[-/] ?|-? (?:ja|och|and) )(\d|\d{3})0 ?<period>$`,
 );
 
 function decades(text: string): Readings | undefined {
