@@ -46,8 +46,9 @@ export class Update {
     const { current, holdings } = this.sources;
     const revised = new Set<string>();
     for (const item of current.items()) if (this.isRevised(item)) revised.add(item.id);
-    if (this.oldItems.size > 0 && ![...this.oldItems.keys()].some((id) => current.has(id)))
+    if (this.oldItems.size > 0 && ![...this.oldItems.keys()].some((id) => current.has(id))) {
       this.log.warning(msg.editionsUnrelated());
+    }
     const merged = holdings ? await current.with((item) => this.withLibraryEdits(item, revised)) : current;
     try {
       for (const item of merged.items()) {
