@@ -18,6 +18,10 @@ export interface NameChoice {
 
 export interface Choices {
   version?: 1;
+  /** As the flags of the same names, which win over these. */
+  sheet?: string;
+  composer?: string;
+  uniformTitles?: boolean;
   /** From 1. */
   headerRow?: number;
   /** Our column for each of the user's headers; null leaves the column out. */
@@ -44,6 +48,14 @@ const shaped =
   (value) =>
     isRecord(value) &&
     Object.keys({ ...tests, ...value }).every((key) => Object.hasOwn(tests, key) && tests[key]?.(value[key]));
+
+const SINGLE_VALUES: Record<string, Test> = {
+  version: (value) => value === 1,
+  sheet: isText,
+  composer: isWords,
+  uniformTitles: (value) => typeof value === 'boolean',
+  headerRow: (value) => Number.isInteger(value) && Number(value) > 0,
+};
 
 /** The test of each entry of a section. */
 const SECTIONS: Record<string, Test> = {
@@ -72,11 +84,7 @@ function* faults(choices: Record<string, unknown>): Generator<string> {
       for (const [scheme, words] of Object.entries(value)) {
         yield* faultsIn(TERM_SCHEMES.some((each) => each === scheme) && words, `terms.${scheme}`, isTerm);
       }
-    } else if (
-      !(key === 'version' ? value === 1 : key === 'headerRow' && Number.isInteger(value) && Number(value) > 0)
-    ) {
-      yield key;
-    }
+    } else if (!Object.hasOwn(SINGLE_VALUES, key) || !SINGLE_VALUES[key]?.(value)) yield key;
   }
 }
 

@@ -1,5 +1,5 @@
 /** Reading a file of choices, and applying those that hold for any input. */
-import type { CatalogueStream } from '../formats/format.js';
+import type { FormatOptions, CatalogueStream } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import { checkedChoices, TERM_SCHEMES, type Choices, type NameChoice } from '../model/choices.js';
 import { nameId } from '../model/ids.js';
@@ -23,6 +23,14 @@ export async function loadChoices(given: Settings['choices']): Promise<Choices> 
       ? error
       : new UsageError(msg.optionFileUnreadable({ flag: '--choices', cause: causeOf(error) }));
   }
+}
+
+/** The readers' options, with those that the choices hold where no flag says otherwise. */
+export function chosenOptions(
+  { sheet, composer, uniformTitles }: Choices,
+  given: FormatOptions,
+): FormatOptions {
+  return { ...defined({ sheet, composer, uniformTitles }), ...defined(given) };
 }
 
 function conceptOf(

@@ -20,7 +20,7 @@ import { bytesOf } from '../support/platform.js';
 import { defined, lazy, sole } from '../support/values.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
-import { loadChoices, settleTerms, withChosenNames } from './choices.js';
+import { chosenOptions, loadChoices, settleTerms, withChosenNames } from './choices.js';
 import { Merge } from './merge.js';
 import { flagOf, Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
@@ -147,17 +147,12 @@ export class Run {
         throw new InputError(msg.unknownFormat());
       }
       this.inputFormats.push(format);
-      const context = {
-        log,
-        options: this.settings.options ?? {},
-        vocabulary: await this.vocabulary(),
-        size,
-        earlier,
-        choices: await this.choices(),
-      };
+      const choices = await this.choices();
+      const options = chosenOptions(choices, this.settings.options ?? {});
+      const context = { log, options, vocabulary: await this.vocabulary(), size, earlier, choices };
       const read = await format.read(bytes, context);
       const admitted = admit(isSideInput ? read : this.withGivenMeta(read), strictness, log);
-      return withChosenNames(admitted, context.choices);
+      return withChosenNames(admitted, choices);
     } catch (error) {
       logInputError(error, log);
       return { meta: {}, items: [] };
