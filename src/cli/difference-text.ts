@@ -1,17 +1,8 @@
 /** Differences in words. */
 import { msg } from '../messages/index.js';
 import type { Change, Difference } from '../model/diff.js';
-import { describeValues } from '../model/value-text.js';
+import { describeValues, pathInWords } from '../model/value-text.js';
 import { Terminal } from './terminal.js';
-
-/** `creationYear[1].note` as `date of creation 2, note`. */
-function pathInWords(path: string, { word }: Terminal): string {
-  const words = (step: string): string =>
-    step
-      .replace(/^\w+/, (key) => word(msg.property({ key })))
-      .replace(/\[(\d+)\]/, (_, index: string) => (index === '0' ? '' : ` ${Number(index) + 1}`));
-  return path.split('.').map(words).join(', ');
-}
 
 function changeInWords(change: Change, { word }: Terminal): string {
   const [before, after] = describeValues([change.before, change.after]);
@@ -23,7 +14,7 @@ function changeInWords(change: Change, { word }: Terminal): string {
 
 export function describeDifference({ kind, id, title, changes }: Difference, terminal: Terminal): string {
   const lines = changes.map(
-    (change) => `    ${pathInWords(change.path, terminal)}: ${changeInWords(change, terminal)}\n`,
+    (change) => `    ${pathInWords(change.path, terminal.locale)}: ${changeInWords(change, terminal)}\n`,
   );
   const name = title === undefined ? id : `${title} (${id})`;
   return `${terminal.word(msg.differenceKind({ difference: kind }))}: ${name}\n${lines.join('')}`;

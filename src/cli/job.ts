@@ -1,14 +1,15 @@
 /** What the commands that read catalogues share: their flags, the run, its progress and its report. */
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { Format, FormatOptions } from '../formats/format.js';
+import { flagOf, type Format, type FormatOptions } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import type { Message } from '../messages/message.js';
-import { flagOf, Registry } from '../pipeline/registry.js';
+import { Registry } from '../pipeline/registry.js';
 import { Run } from '../pipeline/run.js';
 import type { Settings } from '../pipeline/settings.js';
 import type { NamedContent } from '../pipeline/source.js';
 import { UsageError } from '../support/errors.js';
+import { Report } from '../support/report.js';
 import { EXIT, text, toggle, type Call, type Flag, type FlagGroup } from './command.js';
 import { isSameFile, openInput, openInputs, readWhole, STANDARD_STREAM } from './files.js';
 import { FintoCache } from './finto-cache.js';
@@ -112,11 +113,12 @@ export class Job {
     this.cache?.save();
     const { terminal } = this.call;
     terminal.show(diagnostics);
-    terminal.say(terminal.word(summary) + terminal.tally(diagnostics));
-    const report = this.call.text('report');
-    if (report !== undefined) {
+    const report = new Report(diagnostics, terminal.locale);
+    terminal.say(terminal.word(summary) + report.tally());
+    const path = this.call.text('report');
+    if (path !== undefined) {
       await Staging.during(async (staging) => {
-        await staging.add(report, [Buffer.from(`${JSON.stringify({ diagnostics }, null, 2)}\n`)]);
+        await staging.add(path, [Buffer.from(report.json())]);
         await staging.commit();
       });
     }

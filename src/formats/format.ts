@@ -92,3 +92,7 @@ export function fileOption(options: FormatOptions, name: string): Uint8Array | s
   const value = options[name];
   return typeof value === 'boolean' ? undefined : value;
 }
+
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

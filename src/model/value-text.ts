@@ -1,3 +1,5 @@
+import { msg, worded } from '../messages/index.js';
+import type { MessageLocale } from '../messages/locales.js';
 import { isDefined, isRecord } from '../support/values.js';
 
 /** A value of the model in a few words. */
@@ -38,4 +40,13 @@ export function describeValues(values: unknown[]): (string | undefined)[] {
   const headlines = values.filter(isDefined).map(headline);
   const describe = new Set(headlines).size < headlines.length ? spelledOut : headline;
   return values.map((value) => (value === undefined ? undefined : describe(value)));
+}
+
+/** `creationYear[1].note` as `date of creation 2, note`. */
+export function pathInWords(path: string, locale: MessageLocale): string {
+  const words = (step: string): string =>
+    step
+      .replace(/^\w+/, (key) => worded(msg.property({ key }), locale))
+      .replace(/\[(\d+)\]/, (_, index: string) => (index === '0' ? '' : ` ${Number(index) + 1}`));
+  return path.split('.').map(words).join(', ');
 }

@@ -1,4 +1,4 @@
-import type { Format, FormatOptions, Sample } from '../formats/format.js';
+import { flagOf, type Format, type FormatOptions, type Sample } from '../formats/format.js';
 import { json } from '../formats/json/index.js';
 import { marcFormats } from '../formats/marc/index.js';
 import { rdfFormats } from '../formats/rdf/index.js';
@@ -10,10 +10,6 @@ import { nearest } from '../support/words.js';
 
 /** In the order in which they are asked to recognise an input: the vaguest last. */
 const BUILT_IN_FORMATS: readonly Format[] = [json, ...marcFormats, ...rdfFormats, ...sheetFormats];
-
-export function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
 
 export function checkFormat(value: unknown, module?: string): Format {
   const { name, description, extensions, read, write } = isRecord(value)

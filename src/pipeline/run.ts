@@ -1,5 +1,6 @@
 /** One run of the pipeline: bytes -> detect -> reader -> checked items -> writer -> bytes. */
 import {
+  flagOf,
   SAMPLE_BYTES,
   type CatalogueStream,
   type EarlierInputs,
@@ -22,7 +23,7 @@ import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
 import { chosenOptions, loadChoices, settleTerms, withChosenNames } from './choices.js';
 import { Merge } from './merge.js';
-import { flagOf, Registry } from './registry.js';
+import { Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';

@@ -35,10 +35,10 @@ export interface Log {
 }
 
 /** A built-in finding, or a plug-in's code and words. */
-export type Report =
+export type LogArguments =
   [finding: Finding, place?: Place] | [code: DiagnosticCode, message: string, place?: Place];
 
-export function findingIn(report: Report): [Finding, Place | undefined] {
+export function findingIn(report: LogArguments): [Finding, Place | undefined] {
   const [first, second, third] = report;
   return typeof first === 'string'
     ? [{ ...msg.verbatim({ text: second as string }), code: first }, third]
@@ -90,15 +90,15 @@ class PlacedLog implements Log {
     private readonly outer?: PlacedLog,
   ) {}
 
-  error(...report: Report): void {
+  error(...report: LogArguments): void {
     this.report('error', report);
   }
 
-  warning(...report: Report): void {
+  warning(...report: LogArguments): void {
     this.report('warning', report);
   }
 
-  notice(...report: Report): void {
+  notice(...report: LogArguments): void {
     this.report('notice', report);
   }
 
@@ -106,7 +106,7 @@ class PlacedLog implements Log {
     return new PlacedLog(this.listener, place, this);
   }
 
-  private report(severity: Severity, report: Report): void {
+  private report(severity: Severity, report: LogArguments): void {
     const [finding, place] = findingIn(report);
     this.listener(severity, finding, this.whole(place));
   }

@@ -2,7 +2,7 @@ import type { DiagnosticCode } from '../messages/codes.js';
 import { msg, worded } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { Finding, Message } from '../messages/message.js';
-import { findingIn, type Log, type Report } from './diagnostics.js';
+import { findingIn, type Log, type LogArguments } from './diagnostics.js';
 import type { Place } from './places.js';
 
 /** An error whose message can be worded in any language. It starts in English. */
@@ -25,7 +25,7 @@ export class InputError extends WordedError {
   constructor(code: DiagnosticCode, message: string, place?: Place);
   /** @internal */
   constructor(finding: Finding, place?: Place);
-  constructor(...report: Report) {
+  constructor(...report: LogArguments) {
     const [finding, place = {}] = findingIn(report);
     super(finding);
     this.code = finding.code;

@@ -14,6 +14,7 @@ import type { Message } from '../../messages/message.js';
 import { Findings } from '../../support/diagnostics.js';
 import { lineBatches } from '../../support/encoding.js';
 import { logInputError } from '../../support/errors.js';
+import { graded } from '../../support/report.js';
 import { LOCALES, type Locale } from '../../support/words.js';
 import { Call, EXIT, toggle, type Command } from '../command.js';
 import { print } from '../output.js';
@@ -68,11 +69,11 @@ async function answer(text: string, call: Call): Promise<boolean> {
   const result = understand(text, terminal.locale);
   if (call.toggle('json')) await print(`${JSON.stringify(result)}\n`);
   else if ('error' in result) {
-    terminal.say(terminal.graded('error', msg.notDate({ text, cause: result.error })));
+    terminal.say(graded('error', msg.notDate({ text, cause: result.error }), terminal.locale));
   } else {
     await print(inWords(result, terminal));
     if (result.warning) {
-      terminal.say(terminal.graded('warning', msg.ambiguousDate({ text, reading: result.warning })));
+      terminal.say(graded('warning', msg.ambiguousDate({ text, reading: result.warning }), terminal.locale));
     }
   }
   return !('error' in result);

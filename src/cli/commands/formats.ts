@@ -1,5 +1,6 @@
+import { flagOf } from '../../formats/format.js';
 import { msg } from '../../messages/index.js';
-import { flagOf, Registry } from '../../pipeline/registry.js';
+import { Registry } from '../../pipeline/registry.js';
 import { EXIT, type Command } from '../command.js';
 import { print } from '../output.js';
 
