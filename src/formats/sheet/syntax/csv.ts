@@ -44,16 +44,18 @@ function chosenDelimiter(options: FormatOptions): string | undefined {
 /** The separator that gives the best header. On a tie there is one column, and a tab is the least likely to cut it. */
 export function likeliestDelimiter(sample: string, rate: (cells: string[]) => number): string {
   const lines = sample.split(/\r\n?|\n/, 30);
-  const rating = (delimiter: string): number =>
-    Math.max(
-      ...lines.flatMap((line) =>
-        parseAll(line, { ...READING, delimiter, skip_records_with_error: true }).map(rate),
-      ),
-      0,
-    );
-  return ['\t', ';', ',', '|']
-    .map((delimiter) => ({ delimiter, rating: rating(delimiter) }))
-    .reduce((a, b) => (b.rating > a.rating ? b : a)).delimiter;
+  const best = (merit: typeof rate): { delimiter: string; rating: number } =>
+    ['\t', ';', ',', '|']
+      .map((delimiter) => {
+        const rows = lines.flatMap((line) =>
+          parseAll(line, { ...READING, delimiter, skip_records_with_error: true }),
+        );
+        return { delimiter, rating: Math.max(0, ...rows.map(merit)) };
+      })
+      .reduce((a, b) => (b.rating > a.rating ? b : a));
+  const byHeader = best(rate);
+  // A user can name the columns of an unknown header only if they are apart.
+  return (byHeader.rating > 0 ? byHeader : best(({ length }) => length)).delimiter;
 }
 
 function unclosedQuote(row: number): InputError {
