@@ -7,6 +7,8 @@ export type {
   FormatOptions,
   ReadContext,
   Sample,
+  SheetColumn,
+  SheetLayout,
   WriteContext,
 } from './formats/format.js';
 export type { DiagnosticCode, Severity } from './messages/codes.js';
@@ -16,15 +18,21 @@ export {
   convert,
   convertStream,
   diff,
+  findTerms,
   read,
   readStream,
+  review,
+  template,
   validate,
   write,
   writeStream,
 } from './pipeline/api.js';
-export type { ByteStream, ItemStream, Reported } from './pipeline/api.js';
+export type { ByteStream, ItemStream, Reported, Written } from './pipeline/api.js';
+export type { Remedy } from './pipeline/remedies.js';
+export type { Doubt, Review, ReviewedItem } from './pipeline/review.js';
 export type { Settings } from './pipeline/settings.js';
 export type { Content, NamedContent, Source } from './pipeline/source.js';
+export type { TermOption } from './pipeline/terms.js';
 export type { Diagnostic, Log } from './support/diagnostics.js';
 export { InputError, UsageError } from './support/errors.js';
 export type { Place } from './support/places.js';
@@ -33,7 +41,7 @@ export type { FintoSettings } from './vocab/finto.js';
 export type Format = AnyFormat<string>;
 export type FormatOption = AnyFormatOption<string>;
 
-export type { Choices, NameChoice } from './model/choices.js';
+export type { Choices, NameChoice, TermScheme } from './model/choices.js';
 export type { Change, Difference } from './model/diff.js';
 export type * from './model/types.js';
 

@@ -49,6 +49,30 @@ export interface EarlierInputs {
   withTitle(title: string): { id: string; composer: string | undefined }[];
 }
 
+export interface SheetColumn {
+  header: string;
+  /** The id of our column, as in mappings/columns.tsv. It is empty for one that is left out, and absent for an unknown one. */
+  id?: string;
+  /** The user's choice, one of our names, a header like one, or the values below it. */
+  basis?: 'choice' | 'name' | 'header' | 'values';
+  /** The first few values. */
+  samples: string[];
+}
+
+/** How a spreadsheet was read. */
+export interface SheetLayout {
+  /** The names of a workbook's sheets, and which of them was read. */
+  sheets: string[];
+  sheet: string;
+  /** From 1. */
+  headerRow: number;
+  columns: SheetColumn[];
+  /** It is one of our exports, and not someone's own list. */
+  isExport: boolean;
+  /** The cells as they are shown, from the first row on. */
+  rows: string[][];
+}
+
 export interface ReadContext extends FormatContext {
   /** The input's size in bytes, if it is known. */
   size?: number;
@@ -56,6 +80,8 @@ export interface ReadContext extends FormatContext {
   earlier?: EarlierInputs;
   /** @internal */
   choices: Choices;
+  /** @internal */
+  onLayout?: (layout: SheetLayout) => void;
 }
 
 export const SAMPLE_BYTES = 65_536;

@@ -1,18 +1,22 @@
 /** The library's functions. Each is one run of the pipeline. */
 import type { CatalogueStream, Format } from '../formats/format.js';
-import { msg } from '../messages/index.js';
+import { sheetFormats } from '../formats/sheet/index.js';
+import { msg, worded } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
+import type { TermScheme } from '../model/choices.js';
 import type { Difference } from '../model/diff.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { inLocale, UsageError } from '../support/errors.js';
 import { describePlace } from '../support/places.js';
 import { joinBytes } from '../support/platform.js';
-import { isRecord } from '../support/values.js';
+import { defined, isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
+import { reviewSources, type Review } from './review.js';
 import { Run, strictnessFor } from './run.js';
 import type { Settings } from './settings.js';
 import type { Source } from './source.js';
+import { searchTerms, type TermOption } from './terms.js';
 
 /** The input has errors, and `keepGoing` was not set or left nothing. */
 export class ConversionError extends Error {
@@ -34,6 +38,8 @@ export interface Reported {
 /** `diagnostics` grows as the stream is read. At the end, the stream throws a ConversionError if there were errors. */
 export interface ByteStream extends AsyncIterable<Uint8Array> {
   readonly diagnostics: Diagnostic[];
+  /** At the end, what was written, if that is not every item: the counts of an update. */
+  readonly summary?: string;
 }
 
 export interface ItemStream {
@@ -41,6 +47,11 @@ export interface ItemStream {
   /** Throws a ConversionError at its end if there were errors. */
   items: AsyncIterable<Item>;
   readonly diagnostics: Diagnostic[];
+}
+
+export interface Written extends Reported {
+  output: Uint8Array;
+  summary?: string;
 }
 
 type Sources = Source | readonly Source[];
@@ -83,6 +94,9 @@ function byteStream(
     get diagnostics() {
       return run.findings.list();
     },
+    get summary() {
+      return run.summary && worded(run.summary, settings.locale);
+    },
     async *[Symbol.asyncIterator]() {
       try {
         yield* run.write(await open(run, strictnessFor(format)), format);
@@ -95,10 +109,10 @@ function byteStream(
   };
 }
 
-async function buffered(stream: ByteStream): Promise<{ output: Uint8Array } & Reported> {
+async function buffered(stream: ByteStream): Promise<Written> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of stream) chunks.push(chunk);
-  return { output: joinBytes(chunks), diagnostics: stream.diagnostics };
+  return defined({ output: joinBytes(chunks), diagnostics: stream.diagnostics, summary: stream.summary });
 }
 
 /** Converts one source, or merges several, as a stream of bytes. */
@@ -107,10 +121,7 @@ export function convertStream(sources: Sources, settings: Settings = {}): ByteSt
 }
 
 /** Converts one source, or merges several. */
-export async function convert(
-  sources: Sources,
-  settings: Settings = {},
-): Promise<{ output: Uint8Array } & Reported> {
+export async function convert(sources: Sources, settings: Settings = {}): Promise<Written> {
   return buffered(convertStream(sources, settings));
 }
 
@@ -158,10 +169,7 @@ export function writeStream({ meta, items }: CatalogueStream, settings: Settings
   );
 }
 
-export async function write(
-  catalogue: CatalogueStream,
-  settings: Settings = {},
-): Promise<{ output: Uint8Array } & Reported> {
+export async function write(catalogue: CatalogueStream, settings: Settings = {}): Promise<Written> {
   return buffered(writeStream(catalogue, settings));
 }
 
@@ -186,4 +194,32 @@ export async function diff(
     differences: await compareSources(run, a, b),
     ...reported(run),
   }));
+}
+
+/** Converts the sources on trial, and gives what a person needs to settle their doubts. Faults are not thrown. */
+export async function review(sources: Sources, settings: Settings = {}): Promise<Review> {
+  return running(settings, () => reviewSources(listOf(sources), settings));
+}
+
+/** Searches SEKO, SLM or YSO places, the best match first. */
+export async function findTerms(
+  scheme: TermScheme,
+  text: string,
+  settings: Settings = {},
+): Promise<{ terms: TermOption[] } & Reported> {
+  return running(settings, async (run) => ({
+    terms: await searchTerms(run, scheme, text),
+    diagnostics: run.findings.list(),
+  }));
+}
+
+/** A spreadsheet to fill in, as `xlsx`, `csv` or `tsv`. */
+export async function template({ to = 'xlsx', ...settings }: Settings = {}): Promise<Uint8Array> {
+  return running(settings, async ({ registry }) => {
+    const format = registry.named(to, 'write');
+    const choices = sheetFormats.map(({ name }) => name);
+    if (!sheetFormats.includes(format)) throw new UsageError(msg.flagTakes({ flag: 'to', choices }));
+    const { writeTemplate } = await import('../formats/sheet/list/template.js');
+    return writeTemplate(format.name, settings.options ?? {});
+  });
 }

@@ -5,6 +5,8 @@ import {
   type CatalogueStream,
   type EarlierInputs,
   type Format,
+  type FormatOptions,
+  type SheetLayout,
   type WriteContext,
 } from '../formats/format.js';
 import { msg } from '../messages/index.js';
@@ -34,6 +36,11 @@ export function strictnessFor(writer: Format): Strictness {
   return writer.verbatim ? 'verbatim' : 'tidy';
 }
 
+/** Someone who follows a run closely. The findings then keep all their places. */
+export interface Watcher {
+  layout(layout: SheetLayout, file: string | undefined): void;
+}
+
 export class Run {
   readonly findings: Findings;
   readonly registry: Registry;
@@ -45,13 +52,16 @@ export class Run {
   summary: Message | undefined;
   /** What a writer leaves unfinished is of no use, even with keepGoing. */
   private writerFailed = false;
-  private readonly vocabulary: () => Promise<Vocabulary>;
+  readonly vocabulary: () => Promise<Vocabulary>;
   private readonly choices: () => Promise<Choices>;
   private readonly forcedFormat: Format | undefined;
 
-  constructor(readonly settings: Settings) {
+  constructor(
+    readonly settings: Settings,
+    private readonly watcher?: Watcher,
+  ) {
     checkSettings(settings);
-    this.findings = new Findings(settings.strict, settings.locale);
+    this.findings = new Findings(settings.strict, settings.locale, watcher && Infinity);
     this.registry = new Registry(settings.plugins);
     this.registry.checkOptions(settings.options ?? {});
     this.forcedFormat = settings.from === undefined ? undefined : this.registry.named(settings.from, 'read');
@@ -91,10 +101,11 @@ export class Run {
     catalogue: CatalogueStream,
     format: Format,
     log: Log = this.findings.log,
+    options: FormatOptions = this.settings.options ?? {},
   ): AsyncGenerator<Uint8Array> {
     const context: WriteContext = {
       log,
-      options: this.settings.options ?? {},
+      options,
       vocabulary: await this.vocabulary(),
       readOther: (source) => this.readOne(source, 'tidy', { isSideInput: true }),
       summarize: (summary) => void (this.summary = summary),
@@ -150,7 +161,9 @@ export class Run {
       this.inputFormats.push(format);
       const choices = await this.choices();
       const options = chosenOptions(choices, this.settings.options ?? {});
-      const context = { log, options, vocabulary: await this.vocabulary(), size, earlier, choices };
+      const { watcher } = this;
+      const onLayout = watcher && ((layout: SheetLayout): void => watcher.layout(layout, name));
+      const context = { log, options, vocabulary: await this.vocabulary(), size, earlier, choices, onLayout };
       const read = await format.read(bytes, context);
       const admitted = admit(isSideInput ? read : this.withGivenMeta(read), strictness, log);
       return withChosenNames(admitted, choices);

@@ -57,6 +57,7 @@ export class Findings {
   constructor(
     private readonly strict = false,
     private readonly locale: MessageLocale = 'en',
+    private readonly placesKept = PLACES_KEPT,
   ) {}
 
   add(given: Severity, finding: Finding, place: Place): void {
@@ -72,7 +73,7 @@ export class Findings {
     }
     group.count++;
     if (severity === 'error') this.errorCount++;
-    if (severity === 'error' || group.places.length < PLACES_KEPT) group.places.push(place);
+    if (severity === 'error' || group.places.length < this.placesKept) group.places.push(place);
   }
 
   list(): Diagnostic[] {

@@ -37,6 +37,9 @@ export interface Match {
   plural: boolean;
 }
 
+/** A shorter form starts or ends too many other words. */
+const SHORTEST_PART = 4;
+
 /** The same few terms are looked up over and over. */
 const foldTerm = memoize(fold);
 
@@ -65,6 +68,22 @@ export class TermIndex {
 
   find(text: string): Match | undefined {
     return this.matches.get(foldTerm(text));
+  }
+
+  /** The concepts with a form that is the text, starts with it, holds it, or is a part of it as in a compound; in that order. */
+  search(text: string): Concept[] {
+    const wanted = fold(text);
+    const tests: ((form: string) => boolean)[] = [
+      (form) => form === wanted,
+      (form) => form.startsWith(wanted),
+      (form) => form.includes(wanted),
+      (form) => form.length >= SHORTEST_PART && (wanted.endsWith(form) || wanted.startsWith(form)),
+    ];
+    const found = [...this.matches].flatMap(([form, { concepts }]) => {
+      const place = tests.findIndex((test) => test(form));
+      return place < 0 ? [] : [{ concepts, place, gap: Math.abs(form.length - wanted.length) }];
+    });
+    return found.sort((a, b) => a.place - b.place || a.gap - b.gap).flatMap(({ concepts }) => concepts);
   }
 
   suggest(text: string): string[] {

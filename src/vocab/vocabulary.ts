@@ -1,6 +1,6 @@
 import { msg } from '../messages/index.js';
 import type { Log } from '../support/diagnostics.js';
-import { append, sole } from '../support/values.js';
+import { append, isDefined, sole } from '../support/values.js';
 import { fold } from '../support/words.js';
 import { builtInConcept, builtInIndex, inflectedForms } from './built-in.js';
 import { finnishPlural } from './inflection.js';
@@ -85,6 +85,18 @@ export class Vocabulary {
     // Genres are plural in SLM, but people type "sinfonia".
     if (match ?? scheme !== 'slm') return match;
     return this.findForm(scheme, finnishPlural(text.toLowerCase()));
+  }
+
+  /** For a person who looks for a term. A misspelling is tried only if nothing else is found. */
+  search(scheme: Scheme, text: string): Concept[] {
+    const indexes = [this.added.get(scheme), builtInIndex(scheme)].filter(isDefined);
+    const found = indexes.flatMap((index) => index.search(text));
+    return found.length > 0 ? found : this.named(scheme, this.suggest(scheme, text));
+  }
+
+  /** All that the labels may mean. */
+  named(scheme: Scheme, labels: readonly string[]): Concept[] {
+    return labels.flatMap((label) => this.findForm(scheme, label)?.concepts ?? []);
   }
 
   /** The concept that `text` names beyond doubt. Says nothing if there is none. */

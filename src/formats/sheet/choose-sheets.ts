@@ -1,20 +1,27 @@
 /** Opens a file's sheets, and chooses the one with the works. */
 import { msg } from '../../messages/index.js';
+import { tidyText } from '../../model/conform.js';
 import type { Bytes } from '../../support/bytes.js';
 import { InputError, UsageError } from '../../support/errors.js';
 import { fold } from '../../support/words.js';
-import { textOption, type ReadContext } from '../format.js';
+import { textOption, type ReadContext, type SheetLayout } from '../format.js';
 import { ColumnFinder, knownColumn, nearestColumns } from './column-finder.js';
 import { layoutOf } from './header.js';
 import { ownColumns } from './list/own-columns.js';
 import { Sheet, type Layout } from './sheet.js';
 import type { Grid, Syntax } from './syntax/syntax.js';
 
+interface OpenedSheet extends Layout {
+  grid: Grid;
+  /** Its first rows. */
+  top: string[][];
+}
+
 /** A file's sheets by name, and the layout of the one that would be read. */
 export interface OpenedSheets {
   names: string[];
   index: number;
-  layouts: (Layout & { grid: Grid })[];
+  layouts: OpenedSheet[];
 }
 
 const has = ({ columns }: Layout, id: string): boolean => columns.some((column) => column.id === id);
@@ -35,14 +42,14 @@ export async function openSheets(input: Bytes, syntax: Syntax, context: ReadCont
   const grids = await syntax.read(input, context, finder.rate);
   const names = grids.map(({ name = '' }) => name);
   const wanted = syntax.hasSheets ? textOption(options, 'sheet') : undefined;
-  const layoutAt = async (grid: Grid, headerRow?: number): Promise<Layout & { grid: Grid }> => {
+  const layoutAt = async (grid: Grid, headerRow?: number): Promise<OpenedSheet> => {
     const { rows, ...layout } = await layoutOf(grid, finder, vocabulary, headerRow);
     return { ...layout, grid: { ...grid, rows, name: grids.length > 1 ? grid.name : undefined } };
   };
   const layouts = await Promise.all(
     grids.map((grid) => layoutAt(grid, grids.length === 1 ? choices.headerRow : undefined)),
   );
-  const merit = (layout: (typeof layouts)[number]): number => {
+  const merit = (layout: OpenedSheet): number => {
     const basis = layout.columns.find(({ id }) => id === 'title')?.basis;
     return basis === undefined || isGlossary(layout)
       ? 0
@@ -55,6 +62,23 @@ export async function openSheets(input: Bytes, syntax: Syntax, context: ReadCont
     layouts[index] = await layoutAt(chosen, choices.headerRow);
   }
   return { names, index, layouts };
+}
+
+/** The layout of the sheet that is to be read. Its rows fill in as the reading goes on. */
+export function watchLayout({ names, index, layouts }: OpenedSheets): SheetLayout | undefined {
+  const main = layouts[index];
+  if (!main) return undefined;
+  const { grid, top, headerRow, columns } = main;
+  const [source, rows] = [grid.rows, [...top]];
+  grid.rows = (async function* () {
+    let count = 0;
+    for await (const row of source) {
+      rows[count++] = row.map(tidyText);
+      yield row;
+    }
+  })();
+  const isExport = has(main, 'id') && has(main, 'title.authorized');
+  return { sheets: names.filter(Boolean), sheet: names[index] ?? '', headerRow, columns, isExport, rows };
 }
 
 function noTitles({ columns }: Layout): InputError {

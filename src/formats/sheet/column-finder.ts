@@ -3,6 +3,7 @@ import { alternatives, readTable } from '../../support/tables.js';
 import { lazy, memoize } from '../../support/values.js';
 import { wordList, wordPattern } from '../../support/word-lists.js';
 import { fold, LOCALES, nearest } from '../../support/words.js';
+import type { SheetColumn } from '../format.js';
 import { candidateIds, columnName } from './column-names.js';
 import { columnIds, GLOSSARY_ONLY } from './columns.js';
 
@@ -35,8 +36,7 @@ const SIGLUM = wordPattern(String.raw`^(<siglum>|Köchel)\.?(?:[ -]?(?:<serial>|
 export interface ColumnMatch {
   /** The empty id is a column to leave out. */
   id: string;
-  /** The user's choice, one of our names, a header like one, or the values below it. */
-  basis: 'choice' | 'name' | 'header' | 'values';
+  basis: NonNullable<SheetColumn['basis']>;
   /** The catalogue that the header names, such as `BWV`. It goes before each bare number. */
   siglum?: string;
 }

@@ -54,7 +54,7 @@ export async function layoutOf(
   finder: ColumnFinder,
   vocabulary: Vocabulary,
   chosenRow: number | undefined,
-): Promise<Layout & Pick<Start, 'rows'>> {
+): Promise<Layout & Pick<Start, 'top' | 'rows'>> {
   const { top, rows, fault } = await startOf(grid);
   const found = chosenRow ?? likeliestHeader(top, finder);
   if (found === undefined && fault instanceof Error) throw fault;
@@ -64,6 +64,7 @@ export async function layoutOf(
   // Where no header is known, the row may as well be a work, so nothing is taken on trust.
   return {
     headerRow,
+    top,
     rows,
     columns: found === undefined ? columns.map(({ header, samples }) => ({ header, samples })) : columns,
   };

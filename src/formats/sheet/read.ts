@@ -8,7 +8,7 @@ import { InputError, logInputError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { textOption, type CatalogueStream, type ReadContext } from '../format.js';
 import { meansNothing } from './cells.js';
-import { chooseSheets, openSheets } from './choose-sheets.js';
+import { chooseSheets, openSheets, watchLayout } from './choose-sheets.js';
 import { Glossary, ROW_TYPES } from './export/glossary.js';
 import { KINDS } from './export/kinds/index.js';
 import { NAME } from './export/kinds/terms.js';
@@ -88,7 +88,10 @@ export async function readSheets(
   context: ReadContext,
 ): Promise<CatalogueStream> {
   const { log, options, vocabulary, earlier } = context;
-  const sheets = chooseSheets(await openSheets(input, syntax, context), context);
+  const opened = await openSheets(input, syntax, context);
+  const layout = context.onLayout && watchLayout(opened);
+  if (layout) context.onLayout?.(layout);
+  const sheets = chooseSheets(opened, context);
   const [sheet] = sheets;
   const outline = new Outline(earlier);
   const { rows, metaRows, glossary } = await sortRows(sheets, outline, log);

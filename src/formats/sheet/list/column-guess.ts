@@ -8,13 +8,10 @@ import { isUnknown } from '../../../music/unknown.js';
 import { numberTypeOf } from '../../../music/work-numbers.js';
 import { nonEmpty } from '../../../support/values.js';
 import { Vocabulary } from '../../../vocab/vocabulary.js';
+import type { SheetColumn } from '../../format.js';
 import { ColumnFinder, type ColumnMatch } from '../column-finder.js';
 
-export interface Column extends Partial<ColumnMatch> {
-  header: string;
-  /** The first few values. */
-  samples: string[];
-}
+export type Column = SheetColumn & Partial<ColumnMatch>;
 
 const FEWEST_VALUES = 3;
 /** The share of a column's values that must be of one kind for the values alone to decide. */

@@ -129,7 +129,7 @@ export function buildUniformTitles(
       if (!work) continue;
       const confirmed = choices.titles?.[work.item.id];
       if (counted && confirmed === undefined) work.log.warning(msg.titleCounted({ title }));
-      if (confirmed === undefined) work.log.notice(msg.titlesBuilt());
+      if (confirmed === undefined) work.log.notice(msg.titlesBuilt(), { item: work.item.id });
       retitle(work.item, tidyText(confirmed ?? title), confirmed !== undefined, facts?.nickname);
     }
   }
