@@ -13,7 +13,7 @@ import { Report } from '../support/report.js';
 import { EXIT, text, toggle, type Call, type Flag, type FlagGroup } from './command.js';
 import { isSameFile, openInput, openInputs, readWhole, STANDARD_STREAM } from './files.js';
 import { FintoCache } from './finto-cache.js';
-import { Staging } from './output.js';
+import { writeWhole } from './output.js';
 import { Progress } from './progress.js';
 
 export const READING_OPTIONS: Record<string, Flag> = {
@@ -116,12 +116,7 @@ export class Job {
     const report = new Report(diagnostics, terminal.locale);
     terminal.say(terminal.word(summary) + report.tally());
     const path = this.call.text('report');
-    if (path !== undefined) {
-      await Staging.during(async (staging) => {
-        await staging.add(path, [Buffer.from(report.json())]);
-        await staging.commit();
-      });
-    }
+    if (path !== undefined) await writeWhole(path, Buffer.from(report.json()));
     return findings.errorCount > 0 ? EXIT.faults : EXIT.done;
   }
 }

@@ -90,3 +90,10 @@ export class Staging {
     for (const scratch of this.scratches.splice(0)) scratch.close();
   }
 }
+
+export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  return Staging.during(async (staging) => {
+    await staging.add(path, [bytes]);
+    await staging.commit();
+  });
+}

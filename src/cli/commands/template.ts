@@ -5,7 +5,7 @@ import { UsageError } from '../../support/errors.js';
 import { LOCALES } from '../../support/words.js';
 import { EXIT, text, toggle, type Command } from '../command.js';
 import { STANDARD_STREAM } from '../files.js';
-import { Staging } from '../output.js';
+import { writeWhole } from '../output.js';
 import { outputFormat } from './convert.js';
 
 export const template: Command = {
@@ -35,10 +35,7 @@ export const template: Command = {
     }
     const { name } = outputFormat(call, new Registry(), 'csv');
     const bytes = await writeTemplate(name, { lang: call.text('lang'), delimiter: call.text('delimiter') });
-    await Staging.during(async (staging) => {
-      await staging.add(path, [bytes]);
-      await staging.commit();
-    });
+    await writeWhole(path, bytes);
     if (path !== STANDARD_STREAM) {
       call.terminal.say(msg.templateWritten({ path }));
     }

@@ -12,9 +12,8 @@ import { HeadingIndex } from './fields/heading-index.js';
 import { itemToRecord, type Provenance } from './item-to-record.js';
 import type { MarcRecord } from './record.js';
 import { catalogueFields } from './rules/catalogue.js';
+import { ISIL } from './systems/names.js';
 import { creationTimestamp, givenTimestamp } from './timestamps.js';
-
-const ISIL = /^[A-Za-z0-9][A-Za-z0-9:/-]{0,15}$/;
 
 export function agencyOf({ options }: FormatContext): string | undefined {
   const agency = textOption(options, 'agency');

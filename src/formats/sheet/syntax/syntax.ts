@@ -59,3 +59,9 @@ export function columnLetters(index: number): string {
 export function columnIndex(letters: string): number {
   return Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
+
+/** `C3` as its row, from 1, and its column, from 0. */
+export function addressOf(reference: string): [row: number, column: number] {
+  const [, letters = 'A', row = '1'] = /^([A-Z]+)(\d+)$/.exec(reference) ?? [];
+  return [Number(row), columnIndex(letters)];
+}

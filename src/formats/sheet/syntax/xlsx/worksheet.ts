@@ -1,6 +1,6 @@
 /** One sheet's cells, gathered from the elements of its XML. */
 import { defined } from '../../../../support/values.js';
-import { columnIndex, type CellMarks, type RowMarks } from '../syntax.js';
+import { addressOf, type CellMarks, type RowMarks } from '../syntax.js';
 import { unescapeCell } from './escapes.js';
 import { isTrue, type Element, type Relationship } from './parts.js';
 import { shownNumber } from './shown.js';
@@ -19,12 +19,6 @@ export interface Book {
 
 /** `HYPERLINK("https://example.org/", "a source")` */
 const LINK_FORMULA = /^HYPERLINK\("([^"]+)"/i;
-
-/** `C3` as its row, from 1, and its column, from 0. */
-function addressOf(reference: string): [row: number, column: number] {
-  const [, letters = 'A', row = '1'] = /^([A-Z]+)(\d+)$/.exec(reference) ?? [];
-  return [Number(row), columnIndex(letters)];
-}
 
 export class Worksheet {
   readonly marks = new Map<number, RowMarks>();
