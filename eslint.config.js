@@ -8,7 +8,18 @@ import ts from 'typescript';
 import typescript from 'typescript-eslint';
 
 // A layer may import only from the layers before it, and no format from another.
-const LAYERS = ['messages', 'support', 'dates', 'vocab', 'model', 'music', 'formats', 'pipeline', 'cli'];
+const LAYERS = [
+  'messages',
+  'support',
+  'dates',
+  'vocab',
+  'model',
+  'music',
+  'formats',
+  'pipeline',
+  'page',
+  'cli',
+];
 const FORMATS = ['json', 'marc', 'sheet', 'rdf'];
 
 const above = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
@@ -37,11 +48,13 @@ function importsOf(file) {
   if (!importCache.has(file)) {
     const imports = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName, pos }) => ({
       pos,
-      target: resolve(dirname(file), fileName.replace(/js$/, 'ts')),
+      target: ['ts', 'tsx']
+        .map((ending) => resolve(dirname(file), fileName.replace(/js$/, ending)))
+        .find(existsSync),
     }));
     importCache.set(
       file,
-      imports.filter(({ target }) => existsSync(target)),
+      imports.filter(({ target }) => target),
     );
   }
   return importCache.get(file);
@@ -78,7 +91,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { local: { rules: { 'no-circle': noCircle } } },

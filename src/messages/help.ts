@@ -322,4 +322,16 @@ export const HELP = {
     en: 'BIBFRAME in RDF/XML',
     fi: 'BIBFRAME RDF/XML-muodossa',
   }),
+  pageSummary: phrase({
+    en: 'Write the whole product as one HTML file, to use in a browser',
+    fi: 'Kirjoita koko ohjelma yhdeksi selaimessa toimivaksi HTML-tiedostoksi',
+  }),
+  helpPageOutput: phrase({
+    en: 'The file to write; teos.html by default',
+    fi: 'Kirjoitettava tiedosto; oletus on teos.html',
+  }),
+  examplePage: phrase({
+    en: 'A page that needs no installing and no server',
+    fi: 'Sivu, joka ei tarvitse asennusta eikä palvelinta',
+  }),
 };

@@ -8,6 +8,9 @@ import { HELP } from './help.js';
 import type { MessageLocale } from './locales.js';
 import { MARC } from './marc.js';
 import type { Case, Message } from './message.js';
+import { PAGE_OUTPUT } from './page-output.js';
+import { PAGE_REVIEW } from './page-review.js';
+import { PAGE } from './page.js';
 import { PROPERTIES } from './properties.js';
 import { RDF } from './rdf.js';
 import { SHEETS } from './sheets.js';
@@ -28,6 +31,9 @@ const CASES = {
   ...CALLS,
   ...TERMINAL,
   ...HELP,
+  ...PAGE,
+  ...PAGE_REVIEW,
+  ...PAGE_OUTPUT,
 };
 const BY_KIND = CASES as unknown as Partial<Record<string, Case<Message['values']>>>;
 

@@ -143,4 +143,8 @@ export const TERMINAL = {
     en: ({ target, format, summary }) => `Wrote ${target} as ${format}: ${summary}`,
     fi: ({ target, format, summary }) => `Kirjoitettu muotoon ${format}: ${target} (${summary})`,
   }),
+  pageWritten: phrase<{ path: string }>({
+    en: ({ path }) => `Wrote ${path}. Open it in a browser.`,
+    fi: ({ path }) => `Kirjoitettu ${path}. Avaa se selaimessa.`,
+  }),
 };

@@ -17,6 +17,8 @@ export const LIMITS = {
   triples: 2_500_000,
   workbookBytes: 256 * MB,
   workbookCells: 20_000_000,
+  /** One file on the page, which holds all of its items in memory. */
+  pageBytes: 128 * MB,
 } as const;
 
 export function tooLarge(what: Unit, bytes: number, place?: Place): InputError {
