@@ -1,0 +1,105 @@
+/** What the page asks of the library. */
+import { columnName } from '../../formats/sheet/column-names.js';
+import { columnIds, GLOSSARY_ONLY } from '../../formats/sheet/columns.js';
+import {
+  ConversionError,
+  convert,
+  diff,
+  findTerms,
+  readStream,
+  review,
+  template,
+  type Choices,
+  type Diagnostic,
+  type Difference,
+  type NamedContent,
+  type Review,
+  type Settings,
+  type TermScheme,
+} from '../../index.js';
+import type { MessageLocale } from '../../messages/locales.js';
+import { loadChoices } from '../../pipeline/choices.js';
+import { Registry } from '../../pipeline/registry.js';
+import type { Order } from '../order.js';
+import { bytesIn, isTooLarge, sourcesOf, type OnRead } from './sources.js';
+
+export interface ColumnOption extends Record<MessageLocale, string> {
+  id: string;
+}
+
+export interface Reading extends Review {
+  /** What a list's column may be read as. */
+  columns: ColumnOption[];
+}
+
+/** There is no output if there were errors. */
+export interface Conversion {
+  output?: Uint8Array;
+  summary?: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Comparison {
+  differences?: Difference[];
+  /** Whether the later catalogue says when it was made. */
+  isDated?: boolean;
+  diagnostics: Diagnostic[];
+}
+
+/** Every choice reads the input again, and Finto need not be asked again. */
+const fintoReplies = new Map<string, unknown>();
+const cached = (settings: Settings): Settings => ({
+  ...settings,
+  finto: settings.finto && { cache: fintoReplies },
+});
+
+function diagnosticsOf(error: unknown): { diagnostics: Diagnostic[] } {
+  if (error instanceof ConversionError) return { diagnostics: error.diagnostics };
+  throw error;
+}
+
+export const JOBS = {
+  async review({ files, settings }: { files: File[]; settings: Settings }, onRead: OnRead): Promise<Reading> {
+    const found = await review(sourcesOf(files, onRead), cached(settings));
+    const columns = columnIds()
+      .filter((id) => !GLOSSARY_ONLY.includes(id))
+      .map((id) => ({ id, en: columnName(id, 'en'), fi: columnName(id, 'fi') }));
+    if (!files.some(isTooLarge)) return { ...found, columns };
+    // The start of a file is no catalogue to work on.
+    return {
+      meta: {},
+      items: [],
+      layouts: [],
+      columns,
+      doubts: found.doubts.filter(({ severity }) => severity === 'error'),
+    };
+  },
+
+  async convert({ files, settings, fileOptions = {}, name }: Order, onRead: OnRead): Promise<Conversion> {
+    const options = { ...settings.options };
+    for (const [option, file] of Object.entries(fileOptions)) options[option] = await bytesIn(file);
+    const to = new Registry().forFile(name)?.name;
+    return convert(sourcesOf(files, onRead), cached({ ...settings, to, options })).catch(diagnosticsOf);
+  },
+
+  async compare(
+    { files, settings }: { files: [File, File]; settings: Settings },
+    onRead: OnRead,
+  ): Promise<Comparison> {
+    const [earlier, later] = sourcesOf(files, onRead) as [NamedContent, NamedContent];
+    try {
+      const compared = await diff(earlier, later, cached(settings));
+      const { meta } = await readStream(sourcesOf([files[1]]), cached(settings));
+      return { ...compared, isDated: meta.createdAt !== undefined };
+    } catch (error) {
+      return diagnosticsOf(error);
+    }
+  },
+
+  findTerms: ({ scheme, text, settings }: { scheme: TermScheme; text: string; settings: Settings }) =>
+    findTerms(scheme, text, cached(settings)),
+
+  template: (settings: Settings) => template(settings),
+
+  choices: async (file: File): Promise<Choices> => loadChoices(await bytesIn(file)),
+};
