@@ -1,0 +1,50 @@
+/** What the views need to know of a doubt. */
+import { addressOf } from '../formats/sheet/syntax/syntax.js';
+import { msg } from '../messages/index.js';
+import type { Message } from '../messages/message.js';
+import type { Doubt, Review } from '../pipeline/review.js';
+import type { Diagnostic } from '../support/diagnostics.js';
+import type { Place } from '../support/places.js';
+import { capitalize } from '../support/words.js';
+
+/** A notice only tells, unless it asks for titles to be built or confirmed. */
+export function needsDecision({ severity, remedy }: Doubt): boolean {
+  return severity !== 'notice' || remedy?.choice === 'titles' || remedy?.choice === 'uniformTitles';
+}
+
+export const errorsIn = <T extends Diagnostic>(diagnostics: T[]): T[] =>
+  diagnostics.filter(({ severity }) => severity === 'error');
+
+/** A flag, a command or a page of the manual, none of which is at hand here. */
+const NEEDS_TERMINAL = /--[a-z]|"teos |docs\//;
+
+export const adviceOf = ({ advice }: Diagnostic): string | undefined =>
+  NEEDS_TERMINAL.test(advice ?? '') ? undefined : advice;
+
+/** The library's own words, but for the advice to use a flag. */
+export function wordsOf({ remedy, values, message }: Doubt): Message | string {
+  if (remedy?.choice === 'uniformTitles') return msg.uniformTitlesAdvised({ title: String(values?.title) });
+  // The candidates are buttons here.
+  return capitalize(
+    remedy && 'candidates' in remedy ? message.replace(/; (?:did you mean|tarkoititko) .*\?$/, '') : message,
+  );
+}
+
+export interface ListCell {
+  address: string;
+  row: number;
+  /** As the file has it. */
+  text: string;
+  /** The title in the same row. */
+  title: string;
+}
+
+/** The cell at a place, if that is one below the header of a sheet that was read for its works. */
+export function cellAt({ file, sheet, cell = '' }: Place, { layouts }: Review): ListCell | undefined {
+  const layout = layouts.find((each) => each.file === file && (sheet === undefined || sheet === each.sheet));
+  const [row, column] = addressOf(cell);
+  if (!layout || row <= layout.headerRow) return undefined;
+  const texts = layout.rows[row - 1] ?? [];
+  const title = texts[layout.columns.findIndex(({ id }) => id === 'title')] ?? '';
+  return { address: cell, row, text: texts[column] ?? '', title };
+}
