@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { msg } from '../../../messages/index.js';
+import type { Difference, Change } from '../../../model/diff.js';
+import { describeValues, pathInWords } from '../../../model/value-text.js';
+import { keysOf } from '../../../support/values.js';
+import { capitalize } from '../../../support/words.js';
+import { Chip } from '../../parts/controls.js';
+import { usePaged } from '../../parts/paged.js';
+import { useLocale, useSay } from '../../state/words.js';
+
+const DIFFERENCES_IN_SIGHT = 30;
+const TONES: Record<Difference['kind'], string> = { added: 'done', changed: 'warning', removed: 'error' };
+
+function Changes({ changes }: { changes: Change[] }): VNode {
+  const [say, locale] = [useSay(), useLocale()];
+  return (
+    <table>
+      <thead>
+        <tr>
+          {(['property', 'before', 'after'] as const).map((side) => (
+            <th key={side} scope="col">
+              {say(msg.changeColumn({ side }))}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {changes.map(({ path, before, after }, index) => (
+          <tr key={index}>
+            <th scope="row">{capitalize(pathInWords(path, locale))}</th>
+            {describeValues([before, after]).map((text = '–', side) => (
+              <td key={side}>{text}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Differences({ differences }: { differences: Difference[] }): VNode {
+  const say = useSay();
+  const [wanted, setWanted] = useState<Difference['kind'] | undefined>(undefined);
+  const ofKind = (kind: Difference['kind']): Difference[] => differences.filter((each) => each.kind === kind);
+  const [shown, more] = usePaged(wanted ? ofKind(wanted) : differences, DIFFERENCES_IN_SIGHT);
+  const kindName = (difference: Difference['kind']): string => say(msg.differenceKind({ difference }));
+  return (
+    <section class="stack">
+      <div class="actions">
+        <h2>{say(msg.differencesHeading())}</h2>
+        {keysOf(TONES).map((kind) => (
+          <Chip
+            key={kind}
+            label={kindName(kind)}
+            count={ofKind(kind).length}
+            isOn={kind === wanted}
+            onClick={() => setWanted(kind === wanted ? undefined : kind)}
+          />
+        ))}
+      </div>
+      <ul class="doubts differences">
+        {shown.map(({ kind, id, title, changes }) => (
+          <li key={id} class="card">
+            <h3>
+              <span class={`tag ${TONES[kind]}`}>{kindName(kind)}</span> {title ?? say(msg.catalogueItself())}
+            </h3>
+            {changes.length > 0 && <Changes changes={changes} />}
+          </li>
+        ))}
+      </ul>
+      {more}
+    </section>
+  );
+}
