@@ -1,6 +1,7 @@
-/** Bundles what the compiler has put in dist/. */
+/** Bundles the command, the library for browsers, and the page. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPage } from './esbuild.page.js';
 
 // The command starts sooner from a few files than from its many modules.
 const command = {
@@ -18,8 +19,8 @@ const tables = readdirSync('mappings')
 const browserPlatform = {
   name: 'browser-platform',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\/platform\.js$/ }, ({ path, resolveDir, kind }) =>
-      bundler.resolve(path.replace(/js$/, 'browser.js'), { resolveDir, kind }),
+    bundler.onResolve({ filter: /^\..*\/platform\.js$/ }, ({ path, resolveDir, kind, importer }) =>
+      bundler.resolve(path.replace(/js$/, 'browser.js'), { resolveDir, kind, importer }),
     );
     bundler.onResolve({ filter: /^global-buffer$/ }, ({ path }) => ({ path, namespace: 'shim' }));
     bundler.onLoad({ filter: /./, namespace: 'shim' }, () => ({
@@ -29,9 +30,7 @@ const browserPlatform = {
   },
 };
 
-const browser = {
-  entryPoints: ['dist/index.js'],
-  outfile: 'dist/browser.js',
+const forBrowsers = {
   platform: 'browser',
   minify: true,
   plugins: [browserPlatform],
@@ -41,6 +40,10 @@ const browser = {
   inject: ['global-buffer'],
 };
 
-for (const options of [command, browser]) {
-  await build({ bundle: true, format: 'esm', logLevel: 'warning', ...options });
-}
+const bundle = (options) => build({ bundle: true, format: 'esm', logLevel: 'warning', ...options });
+
+await Promise.all([
+  bundle(command),
+  bundle({ ...forBrowsers, entryPoints: ['dist/index.js'], outfile: 'dist/browser.js' }),
+  buildPage((options) => bundle({ ...forBrowsers, ...options })),
+]);

@@ -12,13 +12,14 @@ import { convert } from './commands/convert.js';
 import { date } from './commands/date.js';
 import { diff } from './commands/diff.js';
 import { formats } from './commands/formats.js';
+import { page } from './commands/page.js';
 import { template } from './commands/template.js';
 import { validate } from './commands/validate.js';
 import { isClosedPipe, systemCause } from './files.js';
 import { loadPlugins } from './plugins.js';
 import { systemLocale, Terminal } from './terminal.js';
 
-const COMMANDS: Command[] = [convert, validate, diff, date, template, formats];
+const COMMANDS: Command[] = [convert, validate, diff, date, template, page, formats];
 
 // yargs's CommonJS build is one file, and loads in a fraction of the time of its ES modules.
 const require = createRequire(import.meta.url);
