@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { lacks } from '../support/helpers.js';
+import { SAMPLE_LIST, usePage } from '../support/page.js';
+
+describe.skipIf(lacks('chromium'))('choices on the page', () => {
+  const openPage = usePage();
+
+  it('a column is changed or left out, and the works follow', async () => {
+    const user = await openPage();
+    await user.drop(user.path('list.csv', 'Nimeke;Xyz;Sävellaji\nIlta;JS 12;d-molli\n'));
+    await user.settled(user.view.getByLabel('column Xyz').selectOption('note'));
+    await user.settled(user.view.getByLabel('column Sävellaji').selectOption('Leave out'));
+    await user.goTo('Works');
+    expect((await user.view.locator('.facts dd').allInnerTexts()).map((text) => text.trim())).toEqual([
+      'JS 12',
+      expect.stringMatching(/^work-/),
+    ]);
+  });
+
+  it('a decision is undone, saved and loaded again', async () => {
+    const user = await openPage();
+    await user.drop(SAMPLE_LIST);
+    await user.goTo('Review');
+    await user.press('piano', user.doubt('pinao'));
+    expect(await user.doubt('pinao').count()).toBe(0);
+    await user.settled(user.page.keyboard.press('Control+z'));
+    await user.press('Keep as text', user.doubt('pinao'));
+    await user.goTo('Download');
+    expect(JSON.parse(await user.save('Save choices'))).toEqual({
+      version: 1,
+      terms: { seko: { pinao: null } },
+    });
+
+    await user.page.reload();
+    await user.drop([user.path('work-list-choices.json'), SAMPLE_LIST]);
+    await user.goTo('Review');
+    expect(await user.doubt('pinao').count()).toBe(0);
+    await user.press('Take back');
+    expect(await user.doubt('pinao').count()).toBe(1);
+  });
+
+  it('asks before unsaved choices are lost, and not after saving', async () => {
+    const user = await openPage();
+    const asked = [];
+    user.page.on('dialog', (dialog) => dialog.dismiss(asked.push(dialog.type())));
+    await user.drop(SAMPLE_LIST);
+    await user.settled(user.view.getByLabel('Build uniform titles').check());
+    await user.drop(user.path('other.csv', 'Title\nIlta\n'));
+    await user.page.evaluate(() => location.reload());
+    await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
+    expect(await user.page.locator('.brand').innerText()).toContain('work-list.csv');
+    await user.goTo('Download');
+    await user.save('Save choices');
+    await user.page.reload();
+    expect(asked).toHaveLength(2);
+  });
+
+  it('asks Finto only when it is turned on', async () => {
+    const user = await openPage();
+    const hit = {
+      uri: 'http://urn.fi/URN:NBN:fi:au:finaf:000000001',
+      prefLabel: 'Mallinen, Helmi',
+      lang: 'fi',
+    };
+    // The browser is offline, and the test answers in Finto's place.
+    await user.page
+      .context()
+      .route('https://api.finto.fi/**', (route) =>
+        route.fulfill({
+          json: { result: [hit], results: [hit] },
+          headers: { 'access-control-allow-origin': '*' },
+        }),
+      );
+    await user.drop(user.path('list.csv', 'Title;Composer\nIlta;Mallinen, Helmi\n'));
+    expect(user.requests).toEqual([]);
+    await user.goTo('Open');
+    await user.settled(user.view.getByLabel('Look up names and terms in Finto').check());
+    await user.goTo('Works');
+    expect(await user.view.getByRole('link', { name: 'KANTO' }).getAttribute('href')).toBe(
+      'https://finto.fi/finaf/en/page/000000001',
+    );
+  });
+});
