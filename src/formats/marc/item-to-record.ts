@@ -6,7 +6,7 @@ import type { Item } from '../../model/types.js';
 import { characterReference, escapeText } from '../../support/character-references.js';
 import { workField } from './fields/access-points.js';
 import type { RecordDraft } from './fields/draft.js';
-import { Field, OWN_SOURCE } from './fields/field.js';
+import { Field, linesOf, OWN_SOURCE } from './fields/field.js';
 import type { Heading } from './fields/heading-index.js';
 import { citedControlNumbers, isFromLibraryRecord } from './foreign/control-number.js';
 import type { DataField, MarcRecord } from './record.js';
@@ -37,9 +37,8 @@ function writeHeading(heading: Heading, draft: RecordDraft): void {
   draft.statement([writeTitleDetails(field, title, heading.titleFrom === undefined)], title, 'Nimeke');
 }
 
-/** A field for each line, unless that would lose a space or an empty line. */
 function nonpublicNoteFields({ nonpublicNote }: Item): Field[] {
-  const lines = nonpublicNote?.split(/(?<=\S)\n(?=\S)/) ?? [];
+  const lines = nonpublicNote === undefined ? [] : linesOf(nonpublicNote);
   return lines.map((line) => {
     const field = new Field('667').add('a', line);
     // A note that starts like those of the forms for library systems is still the user's.

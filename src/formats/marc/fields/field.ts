@@ -109,3 +109,6 @@ export function departing<T extends Derivable>(
   log.notice(msg.departureLapsed({ basis: storedBasis, details: details.map(formatDetail).join(' ') }));
   return derived;
 }
+
+/** The lines that can stand in fields of their own. A break beside a space or another break would be lost there. */
+export const linesOf = (text: string): string[] => text.split(/(?<=\S)\n(?=\S)/);

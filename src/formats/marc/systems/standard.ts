@@ -6,6 +6,7 @@ import { catalogueEntry, catalogueField } from './catalogue-note.js';
 import { putDetails, takeDetails } from './details.js';
 import { withHeadingLink, withoutHeadingLink } from './heading-link.js';
 import { joinInWords, splitInWords } from './long-fields.js';
+import { lineByLine } from './note-lines.js';
 import { entriesIn, isOwnNote, noteFields, type NoteEntry } from './note-syntax.js';
 import { fromPublicNotes, toPublicNotes } from './public-notes.js';
 
@@ -19,7 +20,10 @@ function withTranscriber(field: DataField): DataField {
 
 export function toStandard(finished: DataField[]): DataField[] {
   const catalogue = finished.map(catalogueEntry).filter(isDefined);
-  const ofItem = finished.filter((field) => !catalogueEntry(field)).map(withTranscriber);
+  const ofItem = finished
+    .filter((field) => !catalogueEntry(field))
+    .map(withTranscriber)
+    .flatMap(lineByLine);
   const { fields, entries } = takeDetails(inTagOrder(withoutHeadingLink(toPublicNotes(ofItem))));
   const notes = [...noteFields(entries), ...noteFields(catalogue)];
   const split = splitInWords(inTagOrder([...fields, ...notes]));
