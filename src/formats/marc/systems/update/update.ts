@@ -49,6 +49,7 @@ export class Update {
     if (this.oldItems.size > 0 && ![...this.oldItems.keys()].some((id) => current.has(id))) {
       this.log.warning(msg.editionsUnrelated());
     }
+    this.reportRenamed();
     const merged = holdings ? await current.with((item) => this.withLibraryEdits(item, revised)) : current;
     try {
       for (const item of merged.items()) {
@@ -64,6 +65,25 @@ export class Update {
     for (const item of this.oldItems.values()) {
       const change = this.deleted(item);
       if (change) yield change;
+    }
+  }
+
+  /** A typed work's id follows from its title, so a corrected title looks like another work with the same numbers. */
+  private reportRenamed(): void {
+    const { current } = this.sources;
+    const keyOf = ({ composer, workNumber }: Item): string | undefined =>
+      workNumber && [composer?.name, ...workNumber.map(({ number }) => number)].join('|');
+    const gone = new Map(
+      [...this.oldItems.values()].filter(({ id }) => !current.has(id)).map((item) => [keyOf(item), item]),
+    );
+    gone.delete(undefined);
+    for (const item of gone.size > 0 ? current.items() : []) {
+      const former = this.oldItems.has(item.id) ? undefined : gone.get(keyOf(item));
+      if (!former) continue;
+      this.log.warning(
+        msg.seemsRenamed({ title: mainTitle(item).title, former: mainTitle(former).title, id: former.id }),
+        { item: item.id },
+      );
     }
   }
 
