@@ -41,7 +41,7 @@ export type { FintoSettings } from './vocab/finto.js';
 export type Format = AnyFormat<string>;
 export type FormatOption = AnyFormatOption<string>;
 
-export type { Choices, NameChoice, TermScheme } from './model/choices.js';
+export type { Choices, Mend, NameChoice, TermScheme } from './model/choices.js';
 export type { Change, Difference } from './model/diff.js';
 export type * from './model/types.js';
 

@@ -287,7 +287,20 @@ export const SHEETS = {
     en: ({ text, found }) => `${quote(text)} stands for the cell above${found ? '' : ', which is empty'}`,
     fi: ({ text, found }) => `${quote(text)} tarkoittaa yllä olevaa solua${found ? '' : ', joka on tyhjä'}`,
   }),
-  mendLapsed: finding<{ was: string }>(
+  mendedRowGone: finding<{ key: string; row: string; now: string }>(
+    'conflicting-edit',
+    {
+      en: ({ row, now }) =>
+        `the row ${quote(row)} has changed or is gone, so the correction ${quote(now)} is not used`,
+      fi: ({ row, now }) =>
+        `rivi ${quote(row)} on muuttunut tai poistettu, joten korjausta ${quote(now)} ei käytetä`,
+    },
+    {
+      en: 'Take the correction out of the choices.',
+      fi: 'Poista korjaus valinnoista.',
+    },
+  ),
+  mendLapsed: finding<{ key: string; was: string }>(
     'conflicting-edit',
     {
       en: ({ was }) => `the cell no longer has ${quote(was)}, so its correction in the choices is not used`,

@@ -16,6 +16,14 @@ export interface NameChoice {
   nameType?: NameType;
 }
 
+export interface Mend {
+  /** It holds only while the cell has this text. */
+  was: string;
+  now: string;
+  /** The texts of its row, by which it is found when rows have moved. */
+  row?: string;
+}
+
 export interface Choices {
   version?: 1;
   /** As the flags of the same names, which win over these. */
@@ -31,8 +39,8 @@ export interface Choices {
   names?: Record<string, NameChoice>;
   /** Authorised titles, by the items' ids. */
   titles?: Record<string, string>;
-  /** Mended cells, by their addresses. One holds only while the cell still has the text `was`. */
-  cells?: Record<string, { was: string; now: string }>;
+  /** Mended cells, by their addresses. */
+  cells?: Record<string, Mend>;
 }
 
 type Test = (value: unknown) => boolean;
@@ -66,7 +74,7 @@ const SECTIONS: Record<string, Test> = {
     kantoUri: optional((uri) => isCanonicalUri('kanto', String(uri))),
   }),
   titles: isWords,
-  cells: shaped({ was: isText, now: isText }),
+  cells: shaped({ was: isText, now: isText, row: optional(isText) }),
 };
 const isTerm: Test = (value) =>
   value === null || isWords(value) || shaped({ label: isWords, uri: isWords })(value);

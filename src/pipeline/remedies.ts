@@ -10,7 +10,9 @@ import { optionsOf, type TermOption } from './terms.js';
 export type Remedy =
   | { choice: 'terms'; scheme: TermScheme; word: string; candidates: TermOption[] }
   | { choice: 'names'; word: string; candidates: TermOption[] }
-  | { choice: 'cells' | 'columns' | 'titles' | 'uniformTitles' };
+  /** `lapsed` is the key of a mend that no longer fits. */
+  | { choice: 'cells'; lapsed?: string }
+  | { choice: 'columns' | 'titles' | 'uniformTitles' };
 
 type Kind = keyof typeof msg;
 
@@ -72,6 +74,8 @@ export function remedyFor(diagnostic: Diagnostic, rank: number, vocabulary: Voca
     return { choice: 'names', word: textsIn(values.word ?? values.name).join(), candidates: [] };
   }
   if (isAmong(ABOUT_COLUMNS, diagnostic)) return { choice: 'columns' };
+  if (isAmong(['mendLapsed', 'mendedRowGone'], diagnostic))
+    return { choice: 'cells', lapsed: String(values.key) };
   if (isAmong(['titlesBuilt'], diagnostic)) return { choice: 'titles' };
   if (isAmong(['tryUniformTitles'], diagnostic)) return { choice: 'uniformTitles' };
   return places.some(({ cell }) => cell) && !isAmong(PAST_MENDING, diagnostic)

@@ -7,6 +7,7 @@ import { fold } from '../../support/words.js';
 import { textOption, type ReadContext, type SheetLayout } from '../format.js';
 import { ColumnFinder, knownColumn, nearestColumns } from './column-finder.js';
 import { layoutOf } from './header.js';
+import { Mends } from './list/mends.js';
 import { ownColumns } from './list/own-columns.js';
 import { Sheet, type Layout } from './sheet.js';
 import type { Grid, Syntax } from './syntax/syntax.js';
@@ -94,7 +95,8 @@ function noTitles({ columns }: Layout): InputError {
 /** The sheet with the works, and then any glossary. */
 export function chooseSheets(
   { names, index, layouts }: OpenedSheets,
-  { options, choices, log }: ReadContext,
+  { options, log }: ReadContext,
+  mends: Mends | undefined,
 ): [Sheet, ...Sheet[]] {
   const main = layouts[index];
   if (!main || !has(main, 'title')) throw noTitles(main ?? { headerRow: 1, columns: [] });
@@ -106,7 +108,7 @@ export function chooseSheets(
     );
   }
   return [
-    new Sheet(main.grid, main, choices.cells),
+    new Sheet(main.grid, main, mends),
     ...others.filter(isGlossary).map((layout) => new Sheet(layout.grid, layout)),
   ];
 }

@@ -16,6 +16,7 @@ import { isExport, META_ROW, metaIn } from './export/meta-rows.js';
 import { valuesOf } from './facets.js';
 import { Arrangement, type Entry } from './list/arrange.js';
 import { composers } from './list/cells/names.js';
+import { Mends } from './list/mends.js';
 import { TitleHint } from './list/title-hint.js';
 import { buildUniformTitles, type ListedItem } from './list/uniform-titles.js';
 import { childrenByParent, Outline, type Member } from './outline.js';
@@ -87,14 +88,17 @@ export async function readSheets(
   syntax: Syntax,
   context: ReadContext,
 ): Promise<CatalogueStream> {
-  const { log, options, vocabulary, earlier } = context;
+  const { log, options, vocabulary, earlier, choices } = context;
   const opened = await openSheets(input, syntax, context);
   const layout = context.onLayout && watchLayout(opened);
   if (layout) context.onLayout?.(layout);
-  const sheets = chooseSheets(opened, context);
+  const mends = choices.cells && new Mends(choices.cells);
+  const sheets = chooseSheets(opened, context, mends);
   const [sheet] = sheets;
   const outline = new Outline(earlier);
   const { rows, metaRows, glossary } = await sortRows(sheets, outline, log);
+  // Where inputs are merged, the row may be in another.
+  if (!earlier) mends?.reportUnused(log);
   const [stated, exported] = [metaIn(metaRows), isExport(metaRows)];
   const lacksGlossary = !exported && sheet.has('title.authorized') && sheet.has('id');
   if (lacksGlossary) log.warning(msg.exportWithoutGlossary());

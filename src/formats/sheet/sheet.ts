@@ -1,6 +1,5 @@
 /** A sheet whose columns are known: turns the rows below its header into cells by column id. */
 import { msg } from '../../messages/index.js';
-import type { Choices } from '../../model/choices.js';
 import { tidyText } from '../../model/conform.js';
 import { MAIN_LOCALE } from '../../model/labels.js';
 import { isUnknown } from '../../music/unknown.js';
@@ -12,6 +11,7 @@ import { columnName } from './column-names.js';
 import { holdsList, NUMBER_COLUMNS } from './columns.js';
 import { isMadeDate, markedText, tidyTypedRow } from './list/cell-faults.js';
 import type { Column } from './list/column-guess.js';
+import { Mends } from './list/mends.js';
 import { addLine, isExportedRow, type Cells, type Row } from './row.js';
 import { columnLetters, type CellMarks, type Grid, type RowMarks } from './syntax/syntax.js';
 
@@ -34,7 +34,7 @@ export class Sheet {
   constructor(
     private readonly grid: Grid,
     { headerRow, columns }: Layout,
-    private readonly mended: NonNullable<Choices['cells']> = {},
+    private readonly mends?: Mends,
   ) {
     [this.headerRow, this.columns] = [headerRow, columns];
     for (const [index, { id }] of columns.entries()) if (!this.indexes.has(id)) this.indexes.set(id, index);
@@ -58,13 +58,15 @@ export class Sheet {
     this.reportGuesses(log);
     let [number, above]: [number, Cells] = [0, {}];
     for await (const given of this.grid.rows) {
-      if (++number <= this.headerRow) continue;
+      number++;
       const texts = given.map(tidyText);
+      const mended = this.mends?.inRow(number, texts, (column) => log.at(this.placeAt(number, column)));
+      if (number <= this.headerRow) continue;
       const marks = this.grid.marks?.get(number);
       // Printed lists repeat their header.
       if (!texts.some(Boolean) || (headers.length > 1 && same(texts, headers))) continue;
       if (marks?.hidden) log.warning(msg.hiddenRow(), this.place(number, 'title'));
-      const row = this.row(number, texts, marks, log);
+      const row = this.row(number, texts, marks, mended, log);
       if (!isExportedRow(row) && row.cells.key === undefined) {
         this.describeLook(row, given, marks);
         tidyTypedRow(row, above, (id) => log.at(this.place(row.number, id)));
@@ -86,29 +88,37 @@ export class Sheet {
     });
   }
 
-  private row(number: number, texts: string[], rowMarks: RowMarks | undefined, log: Log): Row {
+  private row(
+    number: number,
+    texts: string[],
+    rowMarks: RowMarks | undefined,
+    mended: Map<number, string> | undefined,
+    log: Log,
+  ): Row {
     const row: Row = { number, cells: {} };
-    const mends = Object.keys(this.mended).length > 0;
+
     for (const [index, shown] of texts.entries()) {
       const marks = rowMarks?.cells.get(index);
-      if (shown === '' && !marks && !mends) continue;
+      const mend = mended?.get(index);
+      if (shown === '' && !marks && mend === undefined) continue;
       const at = log.at(this.placeAt(number, index));
       const column = this.columns[index];
-      const mend = mends ? this.mendOf(number, index, shown, at) : undefined;
+
       if (column?.id) {
-        this.fill(row, column, column.id, mend ?? shown, mend === undefined ? marks : undefined, at);
+        this.fill(
+          row,
+          column,
+          column.id,
+          tidyText(mend ?? shown),
+          mend === undefined ? marks : undefined,
+          at,
+        );
       } else if (shown !== '' && !column) {
         row.faulty = true;
         at.error(msg.cellPastColumns({ text: shown }));
       } else if (shown !== '' && column?.id === undefined) this.reportColumn(index, number, log);
     }
     return row;
-  }
-
-  private mendOf(row: number, index: number, shown: string, log: Log): string | undefined {
-    const { was, now } = this.mended[`${columnLetters(index)}${row}`] ?? {};
-    if (was !== undefined && was !== shown && now !== shown) log.warning(msg.mendLapsed({ was }));
-    return was === shown ? tidyText(now ?? '') : undefined;
   }
 
   private fill(
