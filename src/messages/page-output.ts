@@ -22,6 +22,25 @@ const PURPOSES = {
 } as const;
 export type Purpose = keyof typeof PURPOSES;
 
+const LOADING = {
+  koha: {
+    en: 'In Koha, stage the file for import as authority records. Try it on a test server first.',
+    fi: 'Välivarastoi tiedosto Kohassa auktoriteettitietueina ja tuo se. Kokeile ensin testipalvelimella.',
+  },
+  evergreen: {
+    en: 'In Evergreen, import the file as authority records in MARC Batch Import/Export. Try it on a test server first.',
+    fi: 'Tuo tiedosto Evergreenin MARC Batch Import/Export -toiminnolla auktoriteettitietueina. Kokeile ensin testipalvelimella.',
+  },
+  aleph: {
+    en: 'In Aleph, load the file as new records: its own numbers would replace other records. Try it on a test server first.',
+    fi: 'Lataa tiedosto Alephiin uusina tietueina, sillä sen omat numerot korvaisivat muita tietueita. Kokeile ensin testipalvelimella.',
+  },
+  standard: {
+    en: 'Load the file as authority records, and keep field 035. Try it on a test server first.',
+    fi: 'Lataa tiedosto auktoriteettitietueina ja säilytä kenttä 035. Kokeile ensin testipalvelimella.',
+  },
+};
+
 const SLOTS = {
   earlier: { en: 'Earlier file', fi: 'Aiempi tiedosto' },
   later: { en: 'Later file', fi: 'Uudempi tiedosto' },
@@ -62,12 +81,16 @@ export const PAGE_OUTPUT = {
     fi: 'Kirjastosi ISIL-tunnus',
   }),
   agencyHint: phrase({
-    en: 'Such as FI-NL. It goes to field 040.',
-    fi: 'Esimerkiksi FI-NL. Se tulee kenttään 040.',
+    en: 'Such as FI-NL. It goes to field 040, and this browser remembers it.',
+    fi: 'Esimerkiksi FI-NL. Se tulee kenttään 040, ja selain muistaa sen.',
   }),
   agencyInvalid: phrase({
     en: 'An ISIL has up to 16 letters, digits and hyphens, as in FI-NL.',
     fi: 'ISIL-tunnuksessa on enintään 16 kirjainta, numeroa tai yhdysmerkkiä, kuten FI-NL.',
+  }),
+  howToLoad: phrase<{ system: keyof typeof LOADING }>({
+    en: ({ system }) => LOADING[system].en,
+    fi: ({ system }) => LOADING[system].fi,
   }),
   fileFormatField: phrase({
     en: 'File format',

@@ -1,5 +1,5 @@
 /** The page: settling doubts. */
-import { phrase, type Message } from './message.js';
+import { phrase } from './message.js';
 import { quote } from './phrasing.js';
 
 const SECTIONS = {
@@ -57,6 +57,10 @@ export const PAGE_REVIEW = {
     en: ({ count }) => `Mend all ${count}`,
     fi: ({ count }) => `Korjaa kaikki ${count}`,
   }),
+  dropMend: phrase({
+    en: 'Remove the correction',
+    fi: 'Poista korjaus',
+  }),
   editCell: phrase({
     en: 'Edit the cell',
     fi: 'Muokkaa solua',
@@ -85,9 +89,9 @@ export const PAGE_REVIEW = {
     en: ({ body }) => (body ? 'a body' : 'a person'),
     fi: ({ body }) => (body ? 'yhteisö' : 'henkilö'),
   }),
-  markName: phrase<{ nameKind: Message }>({
-    en: ({ nameKind }) => `It is ${nameKind}`,
-    fi: ({ nameKind }) => `Se on ${nameKind}`,
+  markName: phrase<{ body: boolean }>({
+    en: ({ body }) => `Save as a ${body ? 'body' : 'person'}`,
+    fi: ({ body }) => `Tallenna ${body ? 'yhteisönä' : 'henkilönä'}`,
   }),
   toColumns: phrase({
     en: 'Go to the columns',

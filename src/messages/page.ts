@@ -99,8 +99,8 @@ export const PAGE = {
     fi: 'Valitse tiedostot',
   }),
   openFormats: phrase({
-    en: 'Excel, CSV, catalogue JSON, MARC or RDF. Several files are merged into one catalogue.',
-    fi: 'Excel, CSV, JSON-luettelo, MARC tai RDF. Useat tiedostot yhdistetään yhdeksi luetteloksi.',
+    en: 'Excel, CSV, catalogue JSON, MARC or RDF. Several files are merged into one catalogue. To go on with earlier work, add its file of choices.',
+    fi: 'Excel, CSV, JSON-luettelo, MARC tai RDF. Useat tiedostot yhdistetään yhdeksi luetteloksi. Jos jatkat aiempaa työtä, anna myös valintatiedosto.',
   }),
   openFailed: phrase({
     en: 'The file could not be read',

@@ -35,8 +35,10 @@ export interface ListCell {
   row: number;
   /** As the file has it. */
   text: string;
-  /** The title in the same row. */
+  /** The title in the same row, or else all that the row has. */
   title: string;
+  /** The whole sheet. */
+  rows: string[][];
 }
 
 /** The cell at a place, if that is one below the header of a sheet that was read for its works. */
@@ -45,6 +47,7 @@ export function cellAt({ file, sheet, cell = '' }: Place, { layouts }: Review): 
   const [row, column] = addressOf(cell);
   if (!layout || row <= layout.headerRow) return undefined;
   const texts = layout.rows[row - 1] ?? [];
-  const title = texts[layout.columns.findIndex(({ id }) => id === 'title')] ?? '';
-  return { address: cell, row, text: texts[column] ?? '', title };
+  const title =
+    texts[layout.columns.findIndex(({ id }) => id === 'title')] || texts.filter(Boolean).join(' · ');
+  return { address: cell, row, text: texts[column] ?? '', title, rows: layout.rows };
 }

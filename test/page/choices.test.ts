@@ -39,6 +39,34 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     expect(await user.doubt('pinao').count()).toBe(1);
   });
 
+  it('a mend follows its row, and the library system is remembered', async () => {
+    const user = await openPage();
+    await user.drop(user.path('list.csv', 'Title;Year\n;1955\n;1960\n'));
+    await user.goTo('Review');
+    for (const [cell, title] of [
+      ['A2', 'Luonnos'],
+      ['A3', 'Ilta'],
+    ]) {
+      await user.view.getByLabel(`Text of the cell ${cell}`).fill(title);
+      await user.settled(user.page.keyboard.press('Enter'));
+    }
+    await user.drop(user.path('list.csv', 'Title;Year\n;1952\n;1955\n'));
+    await user.goTo('Review');
+    await user.press('Remove the correction', user.doubt('"Ilta" is not used'));
+    await user.view.getByLabel('Text of the cell A2').fill('Aamu');
+    await user.settled(user.page.keyboard.press('Enter'));
+    await user.goTo('Works');
+    expect(await user.view.getByRole('treeitem').allInnerTexts()).toEqual(['Aamu\n1952', 'Luonnos\n1955']);
+
+    await user.goTo('Download');
+    await user.view.getByLabel("Your library's ISIL").fill('FI-NL');
+    await user.save('Save choices');
+    await user.page.reload();
+    await user.press('Sample catalogue');
+    await user.goTo('Download');
+    expect(await user.view.getByLabel("Your library's ISIL").inputValue()).toBe('FI-NL');
+  });
+
   it('asks before unsaved choices are lost, and not after saving', async () => {
     const user = await openPage();
     const asked = [];
@@ -63,14 +91,12 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
       lang: 'fi',
     };
     // The browser is offline, and the test answers in Finto's place.
-    await user.page
-      .context()
-      .route('https://api.finto.fi/**', (route) =>
-        route.fulfill({
-          json: { result: [hit], results: [hit] },
-          headers: { 'access-control-allow-origin': '*' },
-        }),
-      );
+    await user.page.context().route('https://api.finto.fi/**', (route) =>
+      route.fulfill({
+        json: { result: [hit], results: [hit] },
+        headers: { 'access-control-allow-origin': '*' },
+      }),
+    );
     await user.drop(user.path('list.csv', 'Title;Composer\nIlta;Mallinen, Helmi\n'));
     expect(user.requests).toEqual([]);
     await user.goTo('Open');

@@ -23,7 +23,7 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     await user.press('piano', doubt('pinao'));
     await doubt('torviseitsikko').getByRole('searchbox').fill('puhallinyh');
     await user.press('puhallinyhtye', doubt('torviseitsikko').getByRole('status'));
-    await user.press('Se on yhteisö', doubt('Pohjolan Ylioppilaat'));
+    await user.press('Tallenna yhteisönä', doubt('Pohjolan Ylioppilaat'));
     await view.getByLabel('Yhtenäistetty nimeke: Rivi 9').fill('Syysilta, orkesteri');
     await user.settled(view.getByRole('button', { name: /^Vahvista kaikki/ }).click());
     await view.getByText('Ratkaistavaa ei ole').waitFor();

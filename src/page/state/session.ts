@@ -12,7 +12,7 @@ import type { Reading } from '../worker/jobs.js';
 import { useDecisions, type Decisions } from './decisions.js';
 import { useJob, type Job } from './job.js';
 import { firstViewOf, isAvailable } from './reading.js';
-import { USUAL_SYSTEM, type SystemOptions } from './system.js';
+import { useSystem, type SystemOptions } from './system.js';
 
 export interface Session extends Decisions {
   files: File[];
@@ -51,7 +51,7 @@ export function useNewSession(locale: MessageLocale): Session {
   const [reading, loading] = [useJob('review'), useJob('choices')];
   const [files, setFiles] = useState<File[]>([]);
   const [finto, setFinto] = useState(false);
-  const [system, setSystem] = useState(USUAL_SYSTEM);
+  const [system, setSystem] = useSystem();
   const [place, setPlace] = useState<{ view: View; work?: string }>({ view: 'open' });
   const { choices } = decisions;
   const settings = useMemo(() => ({ choices, finto, locale }), [choices, finto, locale]);

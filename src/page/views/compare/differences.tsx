@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { msg } from '../../../messages/index.js';
-import type { Difference, Change } from '../../../model/diff.js';
+import type { Change, Difference } from '../../../model/diff.js';
 import { describeValues, pathInWords } from '../../../model/value-text.js';
 import { keysOf } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
@@ -12,7 +12,7 @@ import { useLocale, useSay } from '../../state/words.js';
 const DIFFERENCES_IN_SIGHT = 30;
 const TONES: Record<Difference['kind'], string> = { added: 'done', changed: 'warning', removed: 'error' };
 
-function Changes({ changes }: { changes: Change[] }): VNode {
+function Changes({ changes, titles }: { changes: Change[]; titles: Map<string, string | undefined> }): VNode {
   const [say, locale] = [useSay(), useLocale()];
   return (
     <table>
@@ -30,7 +30,7 @@ function Changes({ changes }: { changes: Change[] }): VNode {
           <tr key={index}>
             <th scope="row">{capitalize(pathInWords(path, locale))}</th>
             {describeValues([before, after]).map((text = '–', side) => (
-              <td key={side}>{text}</td>
+              <td key={side}>{titles.get(text) ?? text}</td>
             ))}
           </tr>
         ))}
@@ -44,6 +44,8 @@ export function Differences({ differences }: { differences: Difference[] }): VNo
   const [wanted, setWanted] = useState<Difference['kind'] | undefined>(undefined);
   const ofKind = (kind: Difference['kind']): Difference[] => differences.filter((each) => each.kind === kind);
   const [shown, more] = usePaged(wanted ? ofKind(wanted) : differences, DIFFERENCES_IN_SIGHT);
+  // A part that has come or gone is named by its id in its work's changes.
+  const titles = useMemo(() => new Map(differences.map(({ id, title }) => [id, title])), [differences]);
   const kindName = (difference: Difference['kind']): string => say(msg.differenceKind({ difference }));
   return (
     <section class="stack">
@@ -65,7 +67,7 @@ export function Differences({ differences }: { differences: Difference[] }): VNo
             <h3>
               <span class={`tag ${TONES[kind]}`}>{kindName(kind)}</span> {title ?? say(msg.catalogueItself())}
             </h3>
-            {changes.length > 0 && <Changes changes={changes} />}
+            {changes.length > 0 && <Changes changes={changes} titles={titles} />}
           </li>
         ))}
       </ul>

@@ -78,6 +78,7 @@ export function DownloadView(): VNode {
             {say(msg.titlesProvisional({ count: provisional }))} {goTo('review')}
           </p>
         )}
+        {purpose === 'library' && <p class="hint">{say(msg.howToLoad({ system: system.system }))}</p>}
         <Delivery order={order} job={job} disabled={isBlocked} seen={doubts} />
       </div>
       <div class="cards">

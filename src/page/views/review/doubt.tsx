@@ -17,6 +17,12 @@ function RemedyFor({ doubt: { remedy, values } }: { doubt: Doubt }): VNode | und
       return <TermRemedy {...remedy} />;
     case 'names':
       return <NameRemedy {...remedy} inverted={typeof values?.name === 'string' ? values.name : undefined} />;
+    case 'cells': {
+      const { lapsed } = remedy;
+      return lapsed === undefined ? undefined : (
+        <Button label={msg.dropMend()} onClick={() => decide([[['cells', lapsed], undefined]])} />
+      );
+    }
     case 'uniformTitles':
       return <Button label={msg.uniformTitlesSwitch()} onClick={() => decide([[['uniformTitles'], true]])} />;
     case 'columns':

@@ -10,6 +10,7 @@ import { ViewHeading } from '../../parts/heading.js';
 import { usePaged } from '../../parts/paged.js';
 import { useReading, useSession } from '../../state/session.js';
 import { useLocale, useSay } from '../../state/words.js';
+import { ChoicesCard } from '../download/keepsakes.js';
 import { decidedIn, DecidedList } from './decided.js';
 import { DoubtCard } from './doubt.js';
 import { BuiltTitles } from './titles.js';
@@ -109,6 +110,7 @@ export function ReviewView(): VNode {
       <Section name="decided" count={decided.length}>
         <DecidedList decided={decided} />
       </Section>
+      <ChoicesCard />
     </div>
   );
 }

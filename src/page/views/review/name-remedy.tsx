@@ -32,11 +32,7 @@ export function NameRemedy({ word, candidates, inverted }: Props): VNode {
       ))}
       <TextField label={msg.nameForm()} value={typed ?? inverted ?? word} onChange={setTyped} />
       {(['person', 'body'] as const).map((type) => (
-        <Button
-          key={type}
-          label={msg.markName({ nameKind: msg.nameKind({ body: type === 'body' }) })}
-          onClick={() => mark(type)}
-        />
+        <Button key={type} label={msg.markName({ body: type === 'body' })} onClick={() => mark(type)} />
       ))}
     </div>
   );

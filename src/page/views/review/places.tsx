@@ -9,16 +9,11 @@ import { capitalize } from '../../../support/words.js';
 import { cellAt, type ListCell } from '../../doubts.js';
 import { Button, InlineForm } from '../../parts/controls.js';
 import { usePaged } from '../../parts/paged.js';
-import type { Decision } from '../../state/decisions.js';
 import { useReading, useSession } from '../../state/session.js';
 import { useLocale, useSay } from '../../state/words.js';
+import { mending, mendKeys } from './mending.js';
 
 const PLACES_IN_SIGHT = 4;
-
-const mending = ({ address, text }: ListCell, now: string): Decision => [
-  ['cells', address],
-  now === text ? undefined : { was: text, now },
-];
 
 function CellEditor({
   cell,
@@ -31,7 +26,8 @@ function CellEditor({
 }): VNode {
   const { choices, decide } = useSession();
   const say = useSay();
-  const mended = choices.cells?.[cell.address];
+  const keyOf = useMemo(() => mendKeys(choices), [choices]);
+  const mended = choices.cells?.[keyOf(cell)];
   const current = mended?.was === cell.text ? mended.now : cell.text;
   const [text, setText] = useState(current);
   useLayoutEffect(() => setText(current), [current]);
@@ -45,7 +41,7 @@ function CellEditor({
     'aria-label': say(msg.cellText({ cell: cell.address })),
   };
   return (
-    <InlineForm onSubmit={() => decide([mending(cell, text)])}>
+    <InlineForm onSubmit={() => decide([mending(keyOf(cell), cell, text)])}>
       {current.includes('\n') ? (
         <textarea {...field} rows={3} onInput={({ currentTarget }) => setText(currentTarget.value)} />
       ) : (
@@ -55,7 +51,7 @@ function CellEditor({
       {alike.length > 1 && (
         <Button
           label={msg.mendAllButton({ count: alike.length })}
-          onClick={() => decide(alike.map((each) => mending(each, text)))}
+          onClick={() => decide(alike.map((each) => mending(keyOf(each), each, text)))}
         />
       )}
     </InlineForm>
@@ -70,7 +66,7 @@ function CellPlace({ cell, doubt, all }: { cell: ListCell; doubt: Doubt; all: Li
   return (
     <li>
       <span class="hint">{say(msg.rowNumber({ row: cell.row }))}</span>
-      <span>{cell.title || cell.text}</span>
+      <span>{cell.title}</span>
       {canMend && !isEditing && (
         <Button look="plain" label={msg.editCell()} onClick={() => setAskedFor(true)} />
       )}
