@@ -16,6 +16,7 @@ import type { Choices } from '../model/choices.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
 import { peek } from '../support/bytes.js';
+import { Chunker } from '../support/chunker.js';
 import { Findings, type Log } from '../support/diagnostics.js';
 import { sampleText } from '../support/encoding.js';
 import { InputError, logInputError } from '../support/errors.js';
@@ -29,8 +30,6 @@ import { Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
 import { openSource, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
-
-const OUTPUT_CHUNK_LENGTH = 256 * 1024;
 
 export function strictnessFor(writer: Format): Strictness {
   return writer.verbatim ? 'verbatim' : 'tidy';
@@ -110,19 +109,19 @@ export class Run {
       readOther: (source) => this.readOne(source, 'tidy', { isSideInput: true }),
       summarize: (summary) => void (this.summary = summary),
     };
-    let text = '';
+    const chunker = new Chunker();
     try {
       for await (const piece of format.write?.(catalogue, context) ?? []) {
-        if (typeof piece === 'string' && (text += piece).length < OUTPUT_CHUNK_LENGTH) continue;
-        if (text) yield bytesOf(text);
-        text = '';
+        const chunk = typeof piece === 'string' ? chunker.add(piece) : chunker.take();
+        if (chunk) yield chunk;
         if (typeof piece !== 'string') yield bytesOf(piece);
       }
     } catch (error) {
       logInputError(error, log);
       this.writerFailed = true;
     }
-    if (text) yield bytesOf(text);
+    const rest = chunker.take();
+    if (rest) yield rest;
   }
 
   logFor(source: Source | undefined): Log {
