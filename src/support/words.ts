@@ -79,3 +79,6 @@ export function splitOutsideBrackets(text: string, separator: RegExp): string[] 
   }
   return [...pieces, text.slice(start)].map((piece) => piece.trim()).filter(Boolean);
 }
+
+/** An order that is the same in every locale. */
+export const byCodeUnits = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

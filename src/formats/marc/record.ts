@@ -1,5 +1,7 @@
 /** A MARC record, apart from its syntax and from what its fields mean. */
 
+import { byCodeUnits } from '../../support/words.js';
+
 export type Subfield = [code: string, value: string];
 
 export interface DataField {
@@ -42,10 +44,8 @@ export function withoutCodes(field: DataField, codes: string): DataField {
   return { ...field, subfields: field.subfields.filter(([code]) => !codes.includes(code)) };
 }
 
-const byTag = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
 export function inTagOrder<T extends DataField>(fields: T[]): T[] {
-  return fields.toSorted((a, b) => byTag(a.tag, b.tag));
+  return fields.toSorted((a, b) => byCodeUnits(a.tag, b.tag));
 }
 
 export function withControl(record: MarcRecord, tag: string, value: string): MarcRecord {
@@ -53,7 +53,7 @@ export function withControl(record: MarcRecord, tag: string, value: string): Mar
     ...record.controls.filter(([each]) => each !== tag),
     [tag, value],
   ];
-  return { ...record, controls: controls.sort(([a], [b]) => byTag(a, b)) };
+  return { ...record, controls: controls.sort(([a], [b]) => byCodeUnits(a, b)) };
 }
 
 /** A leader or a 008 with one position changed. */

@@ -13,7 +13,7 @@ import type { Coded, Genre, Medium, MusicKey, Performer, WorkNumber } from '../.
 import { KEYS } from '../../../music/keys.js';
 import { surelyLinkedMedium } from '../../../music/medium/read.js';
 import { defined, nonEmpty } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
 import { addNote, byPosition, readNote } from './evidence.js';

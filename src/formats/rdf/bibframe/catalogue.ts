@@ -2,7 +2,7 @@
 import { licenseOf } from '../../../model/meta.js';
 import type { CatalogueComposer, Introduction, Meta } from '../../../model/types.js';
 import { defined, nonEmpty } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { Node } from '../node.js';
 import { categoryRule } from './attributes.js';
 import { nodeRule } from './rule.js';

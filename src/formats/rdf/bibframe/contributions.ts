@@ -5,7 +5,7 @@ import { hasName } from '../../../model/item.js';
 import { codedAsRole, roleAsCoded } from '../../../model/labels.js';
 import type { Author, Coded, Dedication, Name } from '../../../model/types.js';
 import { defined, isDefined } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { NAMESPACES, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
 import { addOccasion, readOccasion } from './dates.js';
@@ -104,7 +104,7 @@ export const secondaryAuthor = nodeRule<Author>({
     contributionNode('bf:Contribution', author, author.role && roleAsCoded(author.role), scope),
   read(node, scope, work) {
     if (
-      node.key === composerContribution(work, scope)?.key ||
+      node === composerContribution(work, scope) ||
       ['pat', 'dte', 'att'].some((relator) => hasRelator(node, relator))
     ) {
       return undefined;
@@ -119,7 +119,7 @@ export const misattributedAuthor = nodeRule<Name>({
   predicates: ['teos:misattribution', 'bf:contribution'],
   write: (name, scope) => addAgent(new Node(), name, scope),
   read: (node, scope, work) =>
-    hasRelator(node, 'att') || work.all('teos:misattribution').some(({ key }) => key === node.key)
+    hasRelator(node, 'att') || work.all('teos:misattribution').includes(node)
       ? readAgent(node, scope)
       : undefined,
 });

@@ -11,7 +11,7 @@ import { finnish, textOf } from '../../../model/labels.js';
 import { readStoredDate } from '../../../model/stored-date.js';
 import type { CreationDate, FirstPublication, Occasion, Performance } from '../../../model/types.js';
 import { defined } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { Node, type TypedText } from '../node.js';
 import { addDepartures, addLabel, addOwnLabel, departuresOf, labelOf, ownLabelOf } from './labels.js';
 import { nodeRule, valueRule } from './rule.js';

@@ -3,15 +3,17 @@ import { nameBasedUuid, newCitation } from '../../../model/ids.js';
 import { CITATION_KINDS, type CitationKind } from '../../../model/item.js';
 import type { Citation, Evidence } from '../../../model/types.js';
 import { defined, isDefined, memoize, nonEmpty } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { OWN, type Curie } from '../namespaces.js';
 import { Node, type Iri } from '../node.js';
 import type { WriteScope } from './scope.js';
 
 /** The triples say which there are, and the list only in what order, so an edit to the triples wins. */
-export function inListedOrder(owner: Resource, order: Curie, members: Resource[]): Resource[] {
+export function inListedOrder(owner: Resource, predicate: Curie, members: Resource[]): Resource[] {
+  const order = owner.list(predicate);
+  if (!order) return members;
   const keys = new Set(members.map(({ key }) => key));
-  const listed = owner.list(order)?.filter(({ key }) => keys.has(key)) ?? [];
+  const listed = order.filter(({ key }) => keys.has(key));
   const placed = new Set(listed.map(({ key }) => key));
   return [...listed, ...members.filter(({ key }) => !placed.has(key))];
 }

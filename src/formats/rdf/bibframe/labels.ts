@@ -4,7 +4,7 @@ import { formatDetail, parseDetail, type Detail } from '../../../model/departure
 import type { Label } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { isDefined, nonEmpty, same } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { isLanguageTag } from '../namespaces.js';
 import { Node, type Iri, type Value } from '../node.js';
 
@@ -32,8 +32,8 @@ export function addPlainLabel(node: Node, label: Label | undefined): Node {
 /** One text for each language. A bare literal is its own label. */
 export function plainLabelOf(resource: Resource): Label | undefined {
   const texts = resource.literal === undefined ? resource.all('rdfs:label', 'skos:prefLabel') : [resource];
-  const entries = texts.flatMap(({ literal, term }) =>
-    literal === undefined ? [] : [{ locale: term.language || UNDETERMINED, literal }],
+  const entries = texts.flatMap(({ literal, language }) =>
+    literal === undefined ? [] : [{ locale: language || UNDETERMINED, literal }],
   );
   const byLocale = new Map(entries.reverse().map((entry) => [entry.locale, entry]));
   return nonEmpty([...byLocale.values()].sort((a, b) => (sortKey(a.locale) < sortKey(b.locale) ? -1 : 1)));
@@ -91,7 +91,7 @@ export function labelOf(
   if (!texts) return derived;
   return nonEmpty(
     texts.map((text) => ({
-      locale: text.term.language ?? text.text('teos:locale') ?? UNDETERMINED,
+      locale: text.language ?? text.text('teos:locale') ?? UNDETERMINED,
       literal: text.literal ?? text.text('rdf:value') ?? '',
     })),
   );

@@ -4,7 +4,7 @@ import type { Medium, Performer } from '../../../model/types.js';
 import type { HeadingElement } from '../../../music/heading-facts.js';
 import { defined, isDefined } from '../../../support/values.js';
 import { Vocabulary } from '../../../vocab/vocabulary.js';
-import { Resource } from '../graph.js';
+import { Resource } from '../resource.js';
 
 /** `1001 $aGrieg, Edvard.$tPeer Gynt` */
 function subfieldsIn(field: string): HeadingElement[] {

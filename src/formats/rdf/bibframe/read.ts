@@ -6,7 +6,8 @@ import { addHeadingFacts } from '../../../music/heading-facts.js';
 import { InputError, logInputError } from '../../../support/errors.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
 import type { CatalogueStream } from '../../format.js';
-import type { Graph, Resource } from '../graph.js';
+import type { Graph } from '../graph.js';
+import { inOrder, type Resource } from '../resource.js';
 import { readMeta } from './catalogue.js';
 import { readComposer } from './contributions.js';
 import { readEvidence } from './evidence.js';
@@ -35,7 +36,7 @@ function readItem(work: Resource, works: Works, scope: ReadScope): Item {
 export function readBibframe(graph: Graph, vocabulary: Vocabulary): CatalogueStream {
   const { log } = graph;
   const works = new Works(graph);
-  const [catalogue, another] = graph.ofType('teos:Catalogue').sort((a, b) => (a.key < b.key ? -1 : 1));
+  const [catalogue, another] = graph.ofType('teos:Catalogue').sort(inOrder);
   if (works.all.length === 0 && !catalogue) {
     throw new InputError(msg.noBibframeWorks({ types: graph.typeNames().slice(0, 10) }));
   }

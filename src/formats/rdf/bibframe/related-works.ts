@@ -1,7 +1,7 @@
 /** Related works: a bf:Relation that names the work as this catalogue does, and the plain triple. */
 import type { MusicReference, Name, TextReference, WorkReference } from '../../../model/types.js';
 import { defined } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { isIriFor } from '../item-iris.js';
 import { expand, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';

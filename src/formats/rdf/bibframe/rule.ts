@@ -2,7 +2,7 @@
 import { msg } from '../../../messages/index.js';
 import type { Evidence } from '../../../model/types.js';
 import { defined, sole } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import type { Curie } from '../namespaces.js';
 import { Node, type Value } from '../node.js';
 import { addEvidence, byPosition, readEvidence } from './evidence.js';
@@ -71,16 +71,16 @@ function pairUp(values: Resource[], nodes: Resource[], { log }: ReadScope): Pair
   const edited =
     sole([...new Set(orphans.map(({ value }) => value?.key))]) === undefined
       ? undefined
-      : sole(bare.filter(({ term }) => term.kind !== 'blank'));
+      : sole(bare.filter(({ kind }) => kind !== 'blank'));
   for (const { value } of orphans) {
-    log.warning(msg.nodeWithoutTriple({ value: value?.term.value ?? '', edited: edited?.term.value }));
+    log.warning(msg.nodeWithoutTriple({ value: value?.value ?? '', edited: edited?.value }));
   }
   return [
     ...stated.filter(isAsserted),
     ...(edited ? orphans.map(({ node }) => ({ node, value: edited })) : []),
     ...bare
       .filter((value) => value !== edited)
-      .map((value) => ({ value, node: value.term.kind === 'blank' ? value : undefined })),
+      .map((value) => ({ value, node: value.kind === 'blank' ? value : undefined })),
   ];
 }
 

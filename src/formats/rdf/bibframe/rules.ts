@@ -1,7 +1,7 @@
 import type { EntryOf, ListKey } from '../../../model/item.js';
 import type { Item, ItemType } from '../../../model/types.js';
 import { keysOf } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import type { Curie } from '../namespaces.js';
 import type { Node } from '../node.js';
 import { categoryRule, genre, language, mediumOfPerformance, musicKey, workNumber } from './attributes.js';

@@ -1,6 +1,6 @@
 import type { Log } from '../../../support/diagnostics.js';
 import type { Vocabulary } from '../../../vocab/vocabulary.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import type { ItemIris } from '../item-iris.js';
 import type { Curie } from '../namespaces.js';
 import { Node } from '../node.js';

@@ -8,7 +8,7 @@ import { typeToKeep } from '../../../music/names.js';
 import { defined, memoize, same } from '../../../support/values.js';
 import { builtInConcept, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { isSafeIri, OWN, type Curie } from '../namespaces.js';
 import { Node, type Iri } from '../node.js';
 import {

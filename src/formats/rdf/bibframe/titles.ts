@@ -2,7 +2,7 @@
 import { ALPHABETS, LANGUAGES } from '../../../model/code-lists.js';
 import type { Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { defined, isDefined } from '../../../support/values.js';
-import type { Resource } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { NAMESPACES, type Curie } from '../namespaces.js';
 import { Node } from '../node.js';
 import { addEvidence, byPosition, readEvidence } from './evidence.js';
@@ -90,7 +90,7 @@ export function readMainTitle(work: Resource, scope: ReadScope): Title {
 export const alternativeTitle = nodeRule<Title>({
   predicates: ['bf:title'],
   write: (title, scope) => titleNode('bf:VariantTitle', title, scope),
-  read: (node, scope, work) => (node.key === mainNodeOf(work)?.key ? undefined : readTitle(node, scope)),
+  read: (node, scope, work) => (node === mainNodeOf(work) ? undefined : readTitle(node, scope)),
 });
 
 export const authorizedTitleHistory: Rule<TitleRevision> = {

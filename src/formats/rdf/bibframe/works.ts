@@ -3,8 +3,9 @@ import { stableId } from '../../../model/ids.js';
 import type { Item, ItemType } from '../../../model/types.js';
 import { lineageOf, type HeadingElement } from '../../../music/heading-facts.js';
 import { append, isDefined, keysOf, nonEmpty } from '../../../support/values.js';
-import { fold } from '../../../support/words.js';
-import type { Graph, Resource } from '../graph.js';
+import { byCodeUnits, fold } from '../../../support/words.js';
+import type { Graph } from '../graph.js';
+import type { Resource } from '../resource.js';
 import { inListedOrder } from './evidence.js';
 import { isTracing, keyedHeading } from './marc-keys.js';
 import { KINSHIP } from './rules.js';
@@ -17,16 +18,19 @@ const DOWN = TYPES.map((type) => KINSHIP[type].down);
 /** Only this tool gives a work its position in a catalogue. */
 export const isOwn = (work: Resource): boolean => work.all('teos:position').length > 0;
 
-function inOrder(works: Resource[]): Resource[] {
+function inCatalogueOrder(works: Resource[]): Resource[] {
   const placed = works.map((work) => ({
     work,
     catalogue: isOwn(work) ? (work.all('dct:isPartOf')[0]?.iri ?? '') : '\uffff',
     position: Number(work.all('teos:position')[0]?.literal ?? 0),
     name: `${mainTitleText(work) ?? ''} ${work.iri ?? ''}`,
   }));
-  const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
   return placed
-    .sort((a, b) => compare(a.catalogue, b.catalogue) || a.position - b.position || compare(a.name, b.name))
+    .sort(
+      (a, b) =>
+        byCodeUnits(a.catalogue, b.catalogue) || a.position - b.position || byCodeUnits(a.name, b.name),
+    )
     .map(({ work }) => work);
 }
 
@@ -48,10 +52,10 @@ function* linksByHeading(works: Resource[]): Generator<[child: Resource, parent:
 
 export class Works {
   readonly all: Resource[];
-  private readonly ids = new Map<string, string>();
+  private readonly ids = new Map<Resource, string>();
   /** For works from elsewhere, where one side may state the link. */
-  private readonly parents = new Map<string, { parent: Resource; type: ItemType }>();
-  private readonly children = new Map<string, Resource[]>();
+  private readonly parents = new Map<Resource, { parent: Resource; type: ItemType }>();
+  private readonly children = new Map<Resource, Resource[]>();
 
   constructor(graph: Graph) {
     const typed = graph.ofType(
@@ -65,16 +69,14 @@ export class Works {
     // A blank node that only names a related work is no item.
     const mentioned = new Set(
       typed.flatMap((work) =>
-        work
-          .all('bf:relation')
-          .flatMap((relation) => relation.all('bf:associatedResource').map(({ key }) => key)),
+        work.all('bf:relation').flatMap((relation) => relation.all('bf:associatedResource')),
       ),
     );
-    this.all = inOrder(
+    this.all = inCatalogueOrder(
       typed.filter(
         (work) =>
           isOwn(work) ||
-          (mainTitleText(work) !== undefined && !isTracing(work) && (work.iri ?? !mentioned.has(work.key))),
+          (mainTitleText(work) !== undefined && !isTracing(work) && (work.iri ?? !mentioned.has(work))),
       ),
     );
     this.linkForeignWorks();
@@ -84,7 +86,7 @@ export class Works {
       // Blank nodes with the same title would get the same id.
       while (work.iri === undefined && taken.has(id)) id = stableId(this.typeOf(work), id);
       taken.add(id);
-      this.ids.set(work.key, id);
+      this.ids.set(work, id);
     }
   }
 
@@ -92,7 +94,7 @@ export class Works {
     const stated = TYPES.find((type) => KINSHIP[type].type && work.is(KINSHIP[type].type));
     if (stated ?? isOwn(work)) return stated ?? 'work';
     return (
-      this.parents.get(work.key)?.type ??
+      this.parents.get(work)?.type ??
       TYPES.find((type) => work.all(KINSHIP[type].up).length > 0) ??
       lineageOf(keyedHeading(work)?.title ?? []).type
     );
@@ -100,7 +102,7 @@ export class Works {
 
   idOf(work: Resource): string {
     const known =
-      this.ids.get(work.key) ??
+      this.ids.get(work) ??
       (isOwn(work) || !work.is('bf:Work', 'bf:Hub') ? work.text('dct:identifier') : undefined);
     const uuid = /^urn:uuid:(.+)$/.exec(work.iri ?? '')?.[1];
     return (
@@ -112,11 +114,9 @@ export class Works {
   }
 
   relativesOf(work: Resource): Pick<Item, 'parent' | 'children'> {
-    const parent = work.one(...UP) ?? this.parents.get(work.key)?.parent;
+    const parent = work.one(...UP) ?? this.parents.get(work)?.parent;
     const stated = isOwn(work) ? inListedOrder(work, 'teos:childOrder', work.all(...DOWN)) : [];
-    const implied = (this.children.get(work.key) ?? []).filter(
-      (child) => !stated.some(({ key }) => key === child.key),
-    );
+    const implied = (this.children.get(work) ?? []).filter((child) => !stated.includes(child));
     return {
       parent: parent && this.idOf(parent),
       children: nonEmpty([...stated, ...implied].map((child) => this.idOf(child))),
@@ -125,25 +125,25 @@ export class Works {
 
   private linkForeignWorks(): void {
     const link = (child: Resource, parent: Resource, type: ItemType): void => {
-      if (!isOwn(child) && !this.parents.has(child.key)) this.parents.set(child.key, { parent, type });
+      if (!isOwn(child) && !this.parents.has(child)) this.parents.set(child, { parent, type });
     };
     for (const type of TYPES) {
       for (const work of this.all) for (const parent of work.all(KINSHIP[type].up)) link(work, parent, type);
     }
-    const outsiders = new Map<string, Resource>();
+    const outsiders = new Set<Resource>();
     for (const type of TYPES) {
       for (const work of this.all) {
         for (const child of work.all(KINSHIP[type].down)) {
           link(child, work, type);
-          outsiders.set(child.key, child);
+          outsiders.add(child);
         }
       }
     }
     for (const [child, parent, type] of linksByHeading(this.all)) link(child, parent, type);
-    for (const { key } of this.all) outsiders.delete(key);
-    for (const work of [...this.all, ...outsiders.values()]) {
-      const parent = this.parents.get(work.key)?.parent;
-      if (parent) append(this.children, parent.key, work);
+    for (const work of this.all) outsiders.delete(work);
+    for (const work of [...this.all, ...outsiders]) {
+      const parent = this.parents.get(work)?.parent;
+      if (parent) append(this.children, parent, work);
     }
   }
 }

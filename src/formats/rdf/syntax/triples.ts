@@ -4,7 +4,8 @@ import { msg } from '../../../messages/index.js';
 import type { Bytes } from '../../../support/bytes.js';
 import { InputError } from '../../../support/errors.js';
 import { parseTurtle } from '../../../support/turtle.js';
-import type { Graph, Term } from '../graph.js';
+import type { Graph } from '../graph.js';
+import type { Term } from '../resource.js';
 
 /** JSON's escapes are Turtle's too. */
 export const quoted = (text: string): string => JSON.stringify(text);
