@@ -56,7 +56,7 @@ export const parseName = memoize((name): ParsedName => {
   // A body's word decides unless it may be a surname, as in "Kuoro, Matti".
   const isBody =
     name.includes(' & ') ||
-    (BODY().test(proper) && !inverted && (proper.trim().includes(' ') || dates === undefined));
+    (!inverted && BODY().test(proper) && (proper.trim().includes(' ') || dates === undefined));
   if (isBody) return { kind: 'body', guessed: false, inverted, elements };
   const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
   if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, inverted, elements };

@@ -10,7 +10,7 @@ import type { Item } from '../model/types.js';
 import { lazy, memoize } from '../support/values.js';
 import { wordPattern } from '../support/word-lists.js';
 import { fold, matchesOutsideBrackets } from '../support/words.js';
-import { builtInIndex, isBuiltInWord } from '../vocab/built-in.js';
+import { builtInMatch, isBuiltInWord } from '../vocab/built-in.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import { formOf } from './forms.js';
 import { KEYS, MODE } from './keys.js';
@@ -94,8 +94,8 @@ const readsAsMedium = memoize(
 function isMedium(text: string): boolean {
   const words = text.replace(/ \(\w+\)/g, '').split(/\/| ja | tai /);
   return (
-    (/^\p{Ll}/u.test(text) && readsAsMedium(text)) ||
-    words.some((word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, '')))
+    words.some((word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, ''))) ||
+    (/^\p{Ll}/u.test(text) && readsAsMedium(text))
   );
 }
 
@@ -239,7 +239,7 @@ class Splitter {
       return true;
     }
     // In "Soi, kantele", a work for choir, the lone instrument is part of the title.
-    const match = builtInIndex('seko').find(first);
+    const match = builtInMatch('seko', first);
     return (
       match !== undefined && (match.plural || match.concepts.some(({ label }) => performers.includes(label)))
     );

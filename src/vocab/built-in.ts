@@ -1,6 +1,7 @@
 /** The vocabularies that ship in mappings/. Each table is read when it is first needed. */
 import { alternatives, readTable } from '../support/tables.js';
-import { defined, lazy } from '../support/values.js';
+import { defined, lazy, memoize } from '../support/values.js';
+import { fold } from '../support/words.js';
 import { englishPlural, finnishPartitives, finnishPlural, swedishPlurals } from './inflection.js';
 import { SCHEMES, type Scheme } from './schemes.js';
 import {
@@ -10,6 +11,7 @@ import {
   withoutQualifier,
   type Concept,
   type Form,
+  type Match,
   type Rank,
 } from './term-index.js';
 
@@ -56,11 +58,12 @@ const typedForms = lazy(
     ),
 );
 
-const plurals = (texts: string[], rank: Rank): Form[] => texts.map((text) => ({ text, rank, plural: true }));
+const asPlurals = (texts: string[], rank: Rank): Form[] =>
+  texts.map((text) => ({ text, rank, plural: true }));
 
 /** The Finnish forms that follow from an instrument's preferred label. */
 export function inflectedForms(label: string): Form[] {
-  return plurals([finnishPlural(label), ...finnishPartitives(label)], RANK.inflected);
+  return asPlurals([finnishPlural(label), ...finnishPartitives(label)], RANK.inflected);
 }
 
 function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Form[] {
@@ -69,7 +72,7 @@ function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Fo
   const forms = [
     ...formsOf([fi], RANK.preferred),
     ...formsOf(typedSingulars, RANK.inflected),
-    ...plurals(alternatives(typed?.plurals ?? ''), RANK.inflected),
+    ...asPlurals(alternatives(typed?.plurals ?? ''), RANK.inflected),
     ...formsOf([sv, en], RANK.translated),
     ...formsOf(alternatives(other), RANK.variant),
   ];
@@ -81,45 +84,77 @@ function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Fo
   return [
     ...forms,
     ...inflectedForms(fi),
-    ...plurals(typedSingulars.map(englishPlural), RANK.translated),
-    ...plurals(translated, RANK.guessedPlural),
+    ...asPlurals(typedSingulars.map(englishPlural), RANK.translated),
+    ...asPlurals(translated, RANK.guessedPlural),
   ];
 }
 
-const indexes = new Map<Scheme, TermIndex>();
+const perScheme = <T>(make: (scheme: Scheme) => T): ((scheme: Scheme) => T) =>
+  memoize((scheme) => make(scheme as Scheme));
 
-export function builtInIndex(scheme: Scheme): TermIndex {
-  let index = indexes.get(scheme);
-  if (!index) {
-    index = new TermIndex();
-    for (const { concept, row } of ENTRIES[scheme]().values()) index.add(concept, allForms(scheme, row));
-    indexes.set(scheme, index);
-  }
+function indexOf(scheme: Scheme, entries: Iterable<Entry>): TermIndex {
+  const index = new TermIndex();
+  for (const { concept, row } of entries) index.add(concept, allForms(scheme, row));
   return index;
 }
 
-const wordLists = new Map<Scheme, Set<string>>();
+/** All of a table's forms, for searches and suggestions. */
+export const builtInIndex = perScheme((scheme) => indexOf(scheme, ENTRIES[scheme]().values()));
 
-/** Whether a word is one of a table's, as written there or as a plural. Far quicker to get ready than the index. */
+/** `S`, whose plural is `Ss`; and `se`, whose Swedish plural may be `sar`. */
+const TOO_SHORT_TO_KEEP_ITS_START = /\|[^|]e?[ |]/;
+
+/** Each row's words as `|viulu|violin|`. */
+const rowWords = perScheme((scheme) =>
+  [...ENTRIES[scheme]().values()].map((entry) => {
+    const { fi, sv = '', en = '', other = '' } = entry.row;
+    const { forms = '', plurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
+    const words = fold(`|${fi}|${sv}|${en}|${other}|${forms}|${plurals}|`);
+    return { entry, words, isAnywhere: TOO_SHORT_TO_KEEP_ITS_START.test(words) };
+  }),
+);
+
+function entriesStarting(scheme: Scheme, start: string): Entry[] {
+  const wanted = `|${start}`;
+  return rowWords(scheme)
+    .filter(({ words, isAnywhere }) => isAnywhere || words.includes(wanted))
+    .map(({ entry }) => entry);
+}
+
+/**
+ * Inflecting a whole table takes longer than a small conversion. Inflection leaves a word's first two letters alone,
+ * so a word is looked for only among the rows that have one with the same start.
+ */
+function byStart<T>(make: (scheme: Scheme, entries: Entry[]) => T): (scheme: Scheme, word: string) => T {
+  const parts = perScheme((scheme) => memoize((start) => make(scheme, entriesStarting(scheme, start))));
+  return (scheme, word) => parts(scheme)(word.slice(0, 2));
+}
+
+const indexFor = byStart(indexOf);
+const matches = perScheme((scheme) => memoize((text) => indexFor(scheme, fold(text)).find(text)));
+
+export const builtInMatch = (scheme: Scheme, text: string): Match | undefined => matches(scheme)(text);
+
+const wordsFor = byStart((scheme, entries) => {
+  const words = entries.flatMap(({ row: { fi, en = '', other = '' } }) => {
+    const { forms = '', plurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
+    return [
+      withoutQualifier(fi),
+      finnishPlural(fi),
+      en,
+      `${en}s`,
+      other,
+      forms,
+      ...alternatives(forms).map(englishPlural),
+      plurals,
+    ];
+  });
+  return new Set(words.join('|').toLowerCase().split('|'));
+});
+
+/** Whether a word is one of a table's in Finnish or English, as written there or as a plural. */
 export function isBuiltInWord(scheme: Scheme, word: string): boolean {
-  let words = wordLists.get(scheme);
-  if (!words) {
-    const lists = [...ENTRIES[scheme]().values()].map(({ row: { fi, en = '', other = '' } }) => {
-      const { forms = '', plurals: typedPlurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
-      return [
-        withoutQualifier(fi),
-        finnishPlural(fi),
-        en,
-        `${en}s`,
-        other,
-        forms,
-        ...alternatives(forms).map(englishPlural),
-        typedPlurals,
-      ].join('|');
-    });
-    wordLists.set(scheme, (words = new Set(lists.join('|').toLowerCase().split('|'))));
-  }
-  return word.length > 1 && words.has(word.toLowerCase());
+  return word.length > 1 && wordsFor(scheme, fold(word)).has(word.toLowerCase());
 }
 
 export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept | undefined {

@@ -1,4 +1,3 @@
-import { memoize } from '../support/values.js';
 import { fold, nearest } from '../support/words.js';
 
 export interface Concept {
@@ -40,9 +39,6 @@ export interface Match {
 /** A shorter form starts or ends too many other words. */
 const SHORTEST_PART = 4;
 
-/** The same few terms are looked up over and over. */
-const foldTerm = memoize(fold);
-
 /** The concepts of one vocabulary, found by any of their forms. */
 export class TermIndex {
   private readonly concepts = new Map<string, Concept>();
@@ -67,7 +63,7 @@ export class TermIndex {
   }
 
   find(text: string): Match | undefined {
-    return this.matches.get(foldTerm(text));
+    return this.matches.get(fold(text));
   }
 
   /** The concepts with a form that is the text, starts with it, holds it, or is a part of it as in a compound; in that order. */

@@ -2,7 +2,7 @@ import { msg } from '../messages/index.js';
 import type { Log } from '../support/diagnostics.js';
 import { append, isDefined, sole } from '../support/values.js';
 import { fold } from '../support/words.js';
-import { builtInConcept, builtInIndex, inflectedForms } from './built-in.js';
+import { builtInConcept, builtInIndex, builtInMatch, inflectedForms } from './built-in.js';
 import { finnishPlural } from './inflection.js';
 import { SCHEMES, type Scheme } from './schemes.js';
 import { RANK, TermIndex, type Concept, type Form, type Match } from './term-index.js';
@@ -148,7 +148,7 @@ export class Vocabulary {
   }
 
   private findForm(scheme: Scheme, text: string): Match | undefined {
-    const [added, builtIn] = [this.added.get(scheme)?.find(text), builtInIndex(scheme).find(text)];
+    const [added, builtIn] = [this.added.get(scheme)?.find(text), builtInMatch(scheme, text)];
     return added && (!builtIn || added.rank <= builtIn.rank) ? added : builtIn;
   }
 

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { same } from '../../src/support/values.js';
+import { builtInIndex, builtInMatch } from '../../src/vocab/built-in.js';
 import { convert, read } from '../../src/index.js';
 import { fi, itemsIn, seko } from '../support/helpers.js';
 
@@ -66,4 +68,11 @@ describe('--vocab', () => {
       read('Title\nA\n', { vocabularies: [{ name: 'v.ttl', content: '\n<a> <b> .' }] }),
     ).rejects.toThrow('v.ttl, line 2: this is not valid Turtle');
   });
+});
+
+it.each(['seko', 'slm', 'yso'])('a word is found among the rows with its start as in all of %s', (scheme) => {
+  const whole = builtInIndex(scheme);
+  const forms = [...whole.matches.keys()];
+  expect(forms.length).toBeGreaterThan(1000);
+  expect(forms.filter((form) => !same(builtInMatch(scheme, form), whole.find(form)))).toEqual([]);
 });

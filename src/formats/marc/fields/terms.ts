@@ -3,7 +3,7 @@ import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type { Label } from '../../../model/types.js';
 import { isDefined } from '../../../support/values.js';
-import { builtInConcept, builtInIndex, conceptForLcUri } from '../../../vocab/built-in.js';
+import { builtInConcept, builtInMatch, conceptForLcUri } from '../../../vocab/built-in.js';
 import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
 
 import { msg } from '../../../messages/index.js';
@@ -21,9 +21,7 @@ export const AS_IS = 'as-is';
 /** Whether `text` is no known word for a URI that the tables have. */
 function disagrees(scheme: Scheme, text: string, uri: string): boolean {
   const known = builtInConcept(scheme, uri);
-  return (
-    known !== undefined && known.label !== text && !builtInIndex(scheme).find(text)?.concepts.includes(known)
-  );
+  return known !== undefined && known.label !== text && !builtInMatch(scheme, text)?.concepts.includes(known);
 }
 
 /** `$0`. A URI that the reader would correct is marked to be taken as it is. */
