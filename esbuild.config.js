@@ -1,16 +1,8 @@
 /** Bundles the command, the library for browsers, and the page. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildCommand } from './esbuild.command.js';
 import { buildPage } from './esbuild.page.js';
-
-// The command starts sooner from a few files than from its many modules.
-const command = {
-  entryPoints: ['dist/cli/main.js'],
-  outdir: 'dist/command',
-  platform: 'node',
-  packages: 'external',
-  splitting: true,
-};
 
 const tables = readdirSync('mappings')
   .filter((name) => name.endsWith('.tsv'))
@@ -43,7 +35,7 @@ const forBrowsers = {
 const bundle = (options) => build({ bundle: true, format: 'esm', logLevel: 'warning', ...options });
 
 await Promise.all([
-  bundle(command),
+  buildCommand(bundle),
   bundle({ ...forBrowsers, entryPoints: ['dist/index.js'], outfile: 'dist/browser.js' }),
   buildPage((options) => bundle({ ...forBrowsers, ...options })),
 ]);

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-// The bundle of src/cli/main.ts, which starts sooner than its many modules.
-import { main } from '../dist/command/main.js';
+import { loadCommand } from './load.js';
 
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await loadCommand().main(process.argv.slice(2), (specifier) => import(specifier));

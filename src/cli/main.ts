@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Argv, Options } from 'yargs';
+import type { Format } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import { MESSAGE_LOCALES } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
@@ -16,7 +17,7 @@ import { page } from './commands/page.js';
 import { template } from './commands/template.js';
 import { validate } from './commands/validate.js';
 import { isClosedPipe, systemCause } from './files.js';
-import { loadPlugins } from './plugins.js';
+import { loadPlugins, type ImportModule } from './plugins.js';
 import { systemLocale, Terminal } from './terminal.js';
 
 const COMMANDS: Command[] = [convert, validate, diff, date, template, page, formats];
@@ -74,8 +75,7 @@ function parser(args: string[], registry: Registry, { locale, word }: Terminal):
   return cli;
 }
 
-async function dispatch(args: string[], terminal: Terminal): Promise<number> {
-  const plugins = await loadPlugins(args);
+async function dispatch(args: string[], plugins: Format[], terminal: Terminal): Promise<number> {
   const cli = parser(args, new Registry(plugins), terminal);
   const { _: words, ...flags } = await cli.parseAsync();
   if (flags.help ?? flags.version) return EXIT.done;
@@ -107,13 +107,13 @@ function explanationOf(error: unknown, args: string[]): Message | string {
 }
 
 /** Runs the command, and returns its exit code. */
-export async function main(args: string[]): Promise<number> {
+export async function main(args: string[], importModule: ImportModule): Promise<number> {
   // A failed write reaches its own caller; unheard, the event would end in a stack trace.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   const chosen = earlyValues(args, '--locale').at(-1);
   const terminal = new Terminal(MESSAGE_LOCALES.find((locale) => locale === chosen) ?? systemLocale());
   try {
-    return await dispatch(args, terminal);
+    return await dispatch(args, await loadPlugins(args, importModule), terminal);
   } catch (error) {
     if (isClosedPipe(error)) return EXIT.done;
     process.stderr.write(`teos: ${terminal.word(explanationOf(error, args))}\n`);

@@ -7,6 +7,9 @@ import { checkFormat } from '../pipeline/registry.js';
 import { messageOf, UsageError } from '../support/errors.js';
 import { earlyValues } from './command.js';
 
+/** The command's bundle cannot import a module itself; see bin/load.js. */
+export type ImportModule = (specifier: string) => Promise<unknown>;
+
 /** A file, a package of the working folder, or a package that is installed beside this one. */
 async function locate(specifier: string): Promise<string> {
   if (/^\.|\.[cm]?js$/.test(specifier) && existsSync(specifier)) {
@@ -20,10 +23,10 @@ async function locate(specifier: string): Promise<string> {
   }
 }
 
-async function load(specifier: string): Promise<Format[]> {
+async function load(specifier: string, importModule: ImportModule): Promise<Format[]> {
   let exported: unknown;
   try {
-    exported = ((await import(await locate(specifier))) as { default?: unknown }).default;
+    exported = ((await importModule(await locate(specifier))) as { default?: unknown }).default;
   } catch (error) {
     throw new UsageError(
       msg.pluginUnloadable({
@@ -36,6 +39,8 @@ async function load(specifier: string): Promise<Format[]> {
 }
 
 /** Plug-ins bring flags of their own, so they are loaded before the command line is parsed. */
-export async function loadPlugins(args: string[]): Promise<Format[]> {
-  return (await Promise.all(earlyValues(args, '--plugin').map(load))).flat();
+export async function loadPlugins(args: string[], importModule: ImportModule): Promise<Format[]> {
+  return (
+    await Promise.all(earlyValues(args, '--plugin').map((specifier) => load(specifier, importModule)))
+  ).flat();
 }
