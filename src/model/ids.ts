@@ -14,7 +14,8 @@ const UUID = /^[a-z]+-([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 export function nameBasedUuid(name: string): string {
   const hex = sha1(NAMESPACE + name);
   const variant = '89ab'.charAt(parseInt(hex.charAt(16), 16) % 4);
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-5${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+  // Joined, it is one string. Added up, it would be a tree of ten, and a catalogue has many ids.
+return [hex.slice(0, 8), hex.slice(8, 12), `5${hex.slice(13, 16)}`, variant + hex.slice(17, 20), hex.slice(20, 32)].join('-');
 }
 
 /** The id for what `identity` describes, whatever its letter case and spacing. */
@@ -22,7 +23,7 @@ export function stableId(
   prefix: ItemType | 'name' | 'source' | 'publication',
   ...identity: string[]
 ): string {
-  return `${prefix}-${nameBasedUuid(`${prefix}\n${identity.map(fold).join('\n')}`)}`;
+  return [prefix, nameBasedUuid([prefix, ...identity.map(fold)].join('\n'))].join('-');
 }
 
 export const nameId = memoize((name) => stableId('name', name));

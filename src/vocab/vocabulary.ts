@@ -142,7 +142,7 @@ export class Vocabulary {
 
   /** A name without dates is a tie between all who bear it, even if one of them has no dates either. */
   private findName(text: string): Match | undefined {
-    const match = this.findForm('kanto', text);
+    const match = this.added.get('kanto')?.find(text);
     const bearers = match && this.namesakes.get(fold(text));
     return match && bearers && bearers.length > 1 ? { ...match, concepts: bearers } : match;
   }

@@ -13,7 +13,7 @@ export interface WorkHeading {
 
 /** What two headings are compared by: their words, without case or punctuation. */
 export function headingKey(name: string | undefined, title: string): string {
-  return fold(`${name ?? ''}|${title}`.replace(/[,.;:]/g, ' ')).replace(' |', '|');
+  return fold(`${name ?? ''}|${title}`.replace(/[,.;:][ ,.;:]*/g, ' ')).replace(' |', '|');
 }
 
 /** A text's words alone, which stay the same when a system changes its punctuation or decomposes its letters. */
