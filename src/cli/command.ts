@@ -1,7 +1,9 @@
 import type { Options } from 'yargs';
 import type { Format } from '../formats/format.js';
 import type { Message } from '../messages/message.js';
+import { lazy } from '../support/values.js';
 import { Terminal } from './terminal.js';
+import { withWildcardsExpanded } from './wildcards.js';
 
 export const EXIT = { done: 0, faults: 1, wrongCall: 2 } as const;
 
@@ -13,6 +15,9 @@ export class Call {
     readonly plugins: Format[],
     readonly terminal: Terminal,
   ) {}
+
+  /** The operands as the names of files. */
+  readonly paths = lazy(() => withWildcardsExpanded(this.operands));
 
   /** The values of a flag that may be repeated. */
   texts(name: string): string[] {

@@ -33,6 +33,13 @@ export function fileError(action: 'read' | 'write', path: string, error: unknown
   );
 }
 
+/** Windows refuses to replace an open file with the code for a lack of rights. */
+export function replacingError(path: string, error: unknown): Error {
+  return codeOf(error) === 'EPERM'
+    ? new UsageError(msg.cannotWrite({ path, cause: msg.systemFault({ code: 'EBUSY' }) }))
+    : fileError('write', path, error);
+}
+
 const READ_CHUNK_BYTES = 256 * 1024;
 
 async function* contentOf(path: string): AsyncGenerator<Buffer> {
@@ -81,7 +88,12 @@ export function readWhole(path: string): Buffer {
 /** Whether writing `output` would overwrite `input`, under any of its names. */
 export function isSameFile(input: string, output: string): boolean {
   try {
-    const [a, b] = [input === STANDARD_STREAM ? fstatSync(0) : statSync(input), statSync(output)];
+    // The file numbers of Windows are too long for a plain number.
+    const exact = { bigint: true } as const;
+    const [a, b] = [
+      input === STANDARD_STREAM ? fstatSync(0, exact) : statSync(input, exact),
+      statSync(output, exact),
+    ];
     return a.isFile() && a.dev === b.dev && a.ino === b.ino;
   } catch {
     return false;

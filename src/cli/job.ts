@@ -91,7 +91,7 @@ export class Job {
       vocabularies: call.texts('vocab').map((path) => openInput(path, locale)),
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     });
-    this.inputs = openInputs(call.operands, locale).map((input) => this.progress.reading(input));
+    this.inputs = openInputs(call.paths(), locale).map((input) => this.progress.reading(input));
     boundHeapFor(this.inputs);
     const report = call.text('report');
     if (report === undefined) return;
@@ -102,7 +102,7 @@ export class Job {
   }
 
   overwrites(path: string): boolean {
-    return [...this.call.operands, ...this.sideFiles].some((input) => isSameFile(input, path));
+    return [...this.call.paths(), ...this.sideFiles].some((input) => isSameFile(input, path));
   }
 
   /** Shows the findings and a summary line, writes the report, and returns the exit code. */

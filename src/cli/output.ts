@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { msg } from '../messages/index.js';
 import { UsageError } from '../support/errors.js';
 import { ScratchFile } from '../support/platform.js';
-import { fileError, STANDARD_STREAM } from './files.js';
+import { fileError, replacingError, STANDARD_STREAM } from './files.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -49,7 +49,7 @@ export class Staging {
         throw new UsageError(msg.cannotWrite({ path, cause: msg.folderAsOutput() }));
       }
       if (path === STANDARD_STREAM || existing?.isFile() === false) await this.addStream(path, chunks);
-      else await this.addFile(existing ? realpathSync(path) : path, existing?.mode, chunks);
+      else await this.addFile(path, existing?.mode, chunks);
     } catch (error) {
       throw fileError('write', path, error);
     }
@@ -59,14 +59,25 @@ export class Staging {
     for (const step of this.steps.splice(0)) await step();
   }
 
+  /** `mode` is that of the file which is there already. */
   private async addFile(path: string, mode: number | undefined, chunks: Chunks): Promise<void> {
-    const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomUUID().slice(0, 8)}.tmp`);
+    const target = mode === undefined ? path : realpathSync(path);
+    const temporary = join(
+      dirname(target),
+      `.${basename(target).slice(0, 100)}.${randomUUID().slice(0, 8)}.tmp`,
+    );
     if (this.temporaries.size === 0) for (const signal of SIGNALS) process.once(signal, this.interrupt);
     const descriptor = openSync(temporary, 'wx');
     this.temporaries.add(temporary);
     await pipeline(chunks, createWriteStream(temporary, { fd: descriptor }));
     if (mode !== undefined) chmodSync(temporary, mode);
-    this.steps.push(() => renameSync(temporary, path));
+    this.steps.push(() => {
+      try {
+        renameSync(temporary, target);
+      } catch (error) {
+        throw replacingError(path, error);
+      }
+    });
   }
 
   /** A pipe or a device cannot be replaced, so its bytes wait in a scratch file. */

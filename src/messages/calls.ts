@@ -8,6 +8,10 @@ export const SYSTEM_FAULTS = {
   ENOTDIR: { en: 'no such folder', fi: 'kansiota ei ole' },
   EACCES: { en: 'permission denied', fi: 'ei käyttöoikeutta' },
   EPERM: { en: 'permission denied', fi: 'ei käyttöoikeutta' },
+  EBUSY: {
+    en: 'it may be open in Excel or another program; close it, and try again',
+    fi: 'se voi olla auki Excelissä tai muussa ohjelmassa; sulje se ja yritä uudelleen',
+  },
   EISDIR: { en: 'it is a folder', fi: 'se on kansio' },
   EEXIST: { en: 'a file is in the way', fi: 'samanniminen tiedosto on tiellä' },
   ENOSPC: { en: 'the disk is full', fi: 'levy on täynnä' },

@@ -27,7 +27,9 @@ export function outputName(stem: string, extension: string, inputs: File[]): str
 /** Double quotes mean the same in PowerShell, cmd and sh, unless the text has what one of them expands. */
 function quoted(argument: string): string {
   if (/^[\p{L}\d_./:=-]+$/u.test(argument)) return argument;
-  return /["$`\\!]/.test(argument) ? `'${argument.replaceAll("'", `'"'"'`)}'` : `"${argument}"`;
+  if (!/["$`\\!]/.test(argument)) return `"${argument}"`;
+  // Between single quotes, PowerShell doubles one, and sh has to leave them for it.
+  return `'${argument.replaceAll("'", navigator.userAgent.includes('Windows') ? "''" : `'"'"'`)}'`;
 }
 
 const pathOf = (name: string): string => (name.startsWith('-') ? `./${name}` : name);

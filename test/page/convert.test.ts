@@ -71,6 +71,15 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     );
   });
 
+  it('quotes the command for PowerShell on Windows', async () => {
+    const user = await openPage({ userAgent: 'Mozilla/5.0 (Windows NT 10.0; Win64; x64)' });
+    await user.drop(user.path("o'neill $1.json", readFileSync(SAMPLE)));
+    await user.goTo('Download');
+    expect(await user.view.locator('.command').textContent()).toBe(
+      "teos convert 'o''neill $1.json' -o 'o''neill $1.mrc' --for koha",
+    );
+  });
+
   it('compares two files, and gives the update', async () => {
     const user = await openPage();
     const later = sample();

@@ -92,7 +92,7 @@ function checkOperands(call: Call): void {
   if (call.text('split-by') && folder === undefined) {
     throw new UsageError(msg.flagNeeds({ flag: '--split-by', other: '--out-dir' }));
   }
-  const last = call.operands.slice(1).at(-1) ?? STANDARD_STREAM;
+  const last = call.paths().slice(1).at(-1) ?? STANDARD_STREAM;
   if (last !== STANDARD_STREAM && !existsSync(last) && (file ?? folder) === undefined) {
     throw new UsageError(msg.cannotRead({ path: last, cause: msg.missingOrOutput() }));
   }
