@@ -1,57 +1,19 @@
-/** What the commands that read catalogues share: their flags, the run, its progress and its report. */
+/** What the commands that read catalogues share: the run, its progress and its report. */
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { flagOf, type Format, type FormatOptions } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import type { Message } from '../messages/message.js';
-import { Registry } from '../pipeline/registry.js';
 import { Run } from '../pipeline/run.js';
 import type { Settings } from '../pipeline/settings.js';
 import type { NamedContent } from '../pipeline/source.js';
 import { UsageError } from '../support/errors.js';
 import { Report } from '../support/report.js';
-import { EXIT, text, toggle, type Call, type Flag, type FlagGroup } from './command.js';
+import { EXIT, type Call } from './command.js';
 import { isSameFile, openInput, openInputs, readWhole, STANDARD_STREAM } from './files.js';
 import { FintoCache } from './finto-cache.js';
 import { writeWhole } from './output.js';
 import { Progress } from './progress.js';
-
-export const READING_OPTIONS: Record<string, Flag> = {
-  from: text(msg.helpFrom()),
-  strict: toggle(msg.helpStrict()),
-  report: text(msg.helpReport()),
-  vocab: text(msg.helpVocab()),
-  choices: text(msg.helpChoices()),
-  finto: toggle(msg.helpFinto()),
-  'finto-url': text(msg.helpFintoUrl()),
-};
-
-/** The formats' own options, grouped by the formats that share them. */
-export function formatOptionGroups(formats: readonly Format[], use: 'read' | 'all'): FlagGroup[] {
-  const groups: Record<string, FlagGroup> = {};
-  const all = new Map(formats.flatMap((format) => Object.entries(format.options ?? {})));
-  for (const [name, { type, description, choices, writeOnly }] of all) {
-    if (use === 'read' && writeOnly) continue;
-    const owners = formats.filter((format) => format.options?.[name]).map((format) => format.name);
-    const [, group] = (groups[owners.join()] ??= [msg.groupFormats({ formats: owners }), {}]);
-    group[flagOf(name).slice(2)] =
-      type === 'boolean' ? toggle(description) : text(description, choices ? { choices } : {});
-  }
-  return Object.values(groups);
-}
-
-function formatOptions(call: Call): { values: FormatOptions; files: string[] } {
-  const values: FormatOptions = {};
-  const files: string[] = [];
-  for (const [name, { type }] of new Registry(call.plugins).formats.flatMap((format) =>
-    Object.entries(format.options ?? {}),
-  )) {
-    const value = type === 'boolean' ? call.toggle(name) : call.text(name);
-    if (type === 'file' && typeof value === 'string') files.push(value);
-    if (value !== undefined) values[name] ??= type === 'file' ? readWhole(String(value)) : value;
-  }
-  return { values, files };
-}
+import { formatOptions } from './reading-flags.js';
 
 const SMALL_INPUT_BYTES = 32 * 1024 * 1024;
 

@@ -12,7 +12,8 @@ import { UsageError } from '../../support/errors.js';
 import { sole } from '../../support/values.js';
 import { text, toggle, type Call, type Command } from '../command.js';
 import { fileError, STANDARD_STREAM } from '../files.js';
-import { formatOptionGroups, Job, READING_OPTIONS } from '../job.js';
+import { Job } from '../job.js';
+import { formatOptionGroups, READING_OPTIONS } from '../reading-flags.js';
 import { Staging } from '../output.js';
 
 interface Output {

@@ -3,7 +3,8 @@ import type { Difference } from '../../model/diff.js';
 import { UsageError } from '../../support/errors.js';
 import { EXIT, toggle, type Command } from '../command.js';
 import { describeDifference } from '../difference-text.js';
-import { formatOptionGroups, Job, READING_OPTIONS } from '../job.js';
+import { Job } from '../job.js';
+import { formatOptionGroups, READING_OPTIONS } from '../reading-flags.js';
 import { print } from '../output.js';
 import { printable } from '../terminal.js';
 

@@ -1,6 +1,7 @@
 import { msg } from '../../messages/index.js';
 import type { Command } from '../command.js';
-import { formatOptionGroups, Job, READING_OPTIONS } from '../job.js';
+import { Job } from '../job.js';
+import { formatOptionGroups, READING_OPTIONS } from '../reading-flags.js';
 
 export const validate: Command = {
   name: 'validate',
