@@ -5,6 +5,7 @@ import { ADVICE, type DiagnosticCode } from './codes.js';
 import { DATES } from './dates.js';
 import { FILES } from './files.js';
 import { HELP } from './help.js';
+import { LISTS } from './lists.js';
 import type { MessageLocale } from './locales.js';
 import { MARC } from './marc.js';
 import type { Case, Message } from './message.js';
@@ -27,6 +28,7 @@ const CASES = {
   ...SYSTEMS,
   ...RDF,
   ...SHEETS,
+  ...LISTS,
   ...PROPERTIES,
   ...CALLS,
   ...TERMINAL,

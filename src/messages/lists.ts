@@ -1,0 +1,261 @@
+/** What is made of a list: the spreadsheet program's doings, the outline, titles and edits. */
+
+import type { Advice } from './codes.js';
+import { finding, type Message } from './message.js';
+import { quote } from './phrasing.js';
+
+/** How a list shows that a row is a movement. */
+const MOVEMENT_SIGNS = {
+  indent: {
+    en: 'indented rows are taken as movements of the work above',
+    fi: 'sisennetyt rivit tulkitaan yllä olevan teoksen osiksi',
+  },
+  numbering: {
+    en: 'numbered rows are taken as movements of the work above',
+    fi: 'numeroidut rivit tulkitaan yllä olevan teoksen osiksi',
+  },
+  number: {
+    en: 'rows with numbers such as 13/1 are taken as parts of the work 13',
+    fi: 'rivit, joiden numero on muotoa 13/1, tulkitaan teoksen 13 osiksi',
+  },
+  column: {
+    en: 'the movements in this column become parts of their works',
+    fi: 'tämän sarakkeen osista tulee teosten osia',
+  },
+};
+type MovementSign = keyof typeof MOVEMENT_SIGNS;
+
+const SAY_TYPE: Advice = {
+  en: 'If a row is a work of its own, write "work" in a column named Type.',
+  fi: 'Jos rivi on oma teoksensa, kirjoita Tyyppi-sarakkeeseen "teos".',
+};
+
+const MAP_COLUMN: Advice = {
+  en: 'If it is something else, rename it, or map it with --choices.',
+  fi: 'Jos se on jotain muuta, nimeä se uudelleen tai kohdista se valitsimella --choices.',
+};
+
+const FORMAT_AS_TEXT: Advice = {
+  en: 'Format the column as text, and type the value again.',
+  fi: 'Muotoile sarake tekstiksi ja kirjoita arvo uudelleen.',
+};
+
+const EDIT_GLOSSARY: Advice = {
+  en: 'To correct a name, edit the title in its glossary row, and leave the cells as they were.',
+  fi: 'Korjaa nimi sen seliterivin Nimeke-soluun ja jätä muut solut ennalleen.',
+};
+
+export const LISTS = {
+  // What the spreadsheet program has done
+  spreadsheetError: finding<{ text: string }>(
+    'bad-cell',
+    {
+      en: ({ text }) => `${quote(text)} is an error of the spreadsheet program, and is left out`,
+      fi: ({ text }) => `${quote(text)} on taulukkolaskentaohjelman virhearvo, ja se jätetään pois`,
+    },
+    { en: 'Mend the formula, or type the value.', fi: 'Korjaa kaava tai kirjoita arvo.' },
+  ),
+  formulaWithoutValue: finding(
+    'bad-cell',
+    {
+      en: 'the cell has a formula but no value, and is read as empty',
+      fi: 'solussa on kaava mutta ei arvoa, ja se luetaan tyhjänä',
+    },
+    {
+      en: 'Open the workbook in Excel and save it, so that the value is calculated.',
+      fi: 'Avaa työkirja Excelissä ja tallenna se, jotta arvo lasketaan.',
+    },
+  ),
+  numberBecameDate: finding<{ text: string }>(
+    'bad-cell',
+    {
+      en: ({ text }) => `${quote(text)} looks like a number that Excel has turned into a date or a time`,
+      fi: ({ text }) => `${quote(text)} näyttää numerolta, jonka Excel on muuttanut päivämääräksi tai ajaksi`,
+    },
+    FORMAT_AS_TEXT,
+  ),
+  yearShownAsDay: finding<{ text: string; year: number }>(
+    'ambiguous-date',
+    {
+      en: ({ text, year }) =>
+        `the cell shows ${quote(text)}, and is read so, but the year ${year} may have been typed into a date cell`,
+      fi: ({ text, year }) =>
+        `solussa näkyy ${quote(text)}, ja se luetaan niin, mutta päivämääräsoluun on voitu kirjoittaa vuosi ${year}`,
+    },
+    FORMAT_AS_TEXT,
+  ),
+  hiddenRow: finding(
+    'list-reading',
+    {
+      en: 'a hidden row is read like the others',
+      fi: 'piilotettu rivi luetaan muiden tavoin',
+    },
+    {
+      en: 'Delete the row if it does not belong in the list.',
+      fi: 'Poista rivi, jos se ei kuulu luetteloon.',
+    },
+  ),
+
+  // The outline of a list
+  columnGuessed: finding<{ column: string; meaning: Message; byValues: boolean }>(
+    'list-reading',
+    {
+      en: ({ column, meaning, byValues }) =>
+        `the column ${quote(column)} is read as ${meaning}${byValues ? ', by its values' : ''}`,
+      fi: ({ column, meaning, byValues }) =>
+        `sarake ${quote(column)} luetaan sarakkeeksi ${meaning}${byValues ? ' arvojensa perusteella' : ''}`,
+    },
+    MAP_COLUMN,
+  ),
+  rowNumbersLeftOut: finding<{ column: string }>(
+    'list-reading',
+    {
+      en: ({ column }) => `the column ${quote(column)} only counts the rows, and is left out`,
+      fi: ({ column }) => `sarake ${quote(column)} vain numeroi rivit, ja se jätetään pois`,
+    },
+    MAP_COLUMN,
+  ),
+  rowNumbersAsIds: finding(
+    'malformed-id',
+    {
+      en: 'plain numbers as ids are unique only in this list',
+      fi: 'pelkät numerot tunnisteina ovat yksilöllisiä vain tässä luettelossa',
+    },
+    {
+      en: 'Before loading several lists into one system, leave the column out or map it to Number with --choices; each work then gets an id of its own.',
+      fi: 'Ennen kuin lataat useita luetteloita samaan järjestelmään, jätä sarake pois tai kohdista se Numero-sarakkeeksi valitsimella --choices; silloin jokainen teos saa oman tunnisteen.',
+    },
+  ),
+  idInEarlierRow: finding<{ id: string; row: number; replaced: boolean }>(
+    'duplicate-id',
+    {
+      en: ({ id, row, replaced }) =>
+        `row ${row} has the id ${quote(id)} too${replaced ? ', so this row gets a new one' : ''}`,
+      fi: ({ id, row, replaced }) =>
+        `myös rivillä ${row} on tunniste ${quote(id)}${replaced ? ', joten tämä rivi saa uuden' : ''}`,
+    },
+    {
+      en: 'Empty the cell in a copied row, and it gets an id of its own.',
+      fi: 'Tyhjennä kopioidun rivin solu, niin rivi saa oman tunnisteen.',
+    },
+  ),
+  sectionHeading: finding<{ text: string }>(
+    'list-reading',
+    {
+      en: ({ text }) => `${quote(text)} is taken as a heading, and as the category of the works below it`,
+      fi: ({ text }) => `${quote(text)} tulkitaan väliotsikoksi ja sen alla olevien teosten kategoriaksi`,
+    },
+    SAY_TYPE,
+  ),
+  composerHeading: finding<{ text: string }>('list-reading', {
+    en: ({ text }) => `${quote(text)} is taken as the composer of the works below it`,
+    fi: ({ text }) => `${quote(text)} tulkitaan sen alla olevien teosten säveltäjäksi`,
+  }),
+  totalSkipped: finding<{ text: string }>(
+    'list-reading',
+    {
+      en: ({ text }) => `${quote(text)} is taken as a total, and is skipped`,
+      fi: ({ text }) => `${quote(text)} tulkitaan summariviksi, ja se ohitetaan`,
+    },
+    SAY_TYPE,
+  ),
+  closingLineSkipped: finding<{ text: string }>('not-carried', {
+    en: ({ text }) => `the last line, ${quote(text)}, has no title, and is left out`,
+    fi: ({ text }) => `viimeisellä rivillä ${quote(text)} ei ole nimekettä, ja se jätetään pois`,
+  }),
+  movementsFound: finding<{ way: MovementSign }>(
+    'list-reading',
+    {
+      en: ({ way }) => MOVEMENT_SIGNS[way].en,
+      fi: ({ way }) => MOVEMENT_SIGNS[way].fi,
+    },
+    SAY_TYPE,
+  ),
+
+  // Uniform titles
+  tryUniformTitles: finding<{ title: string }>('uniform-title', {
+    en: ({ title }) =>
+      `the list has titles that repeat or only describe the work, such as ${quote(title)}; --uniform-titles builds headings from them`,
+    fi: ({ title }) =>
+      `luettelossa on toistuvia tai vain teosta kuvailevia nimekkeitä, kuten ${quote(title)}; --uniform-titles muodostaa niistä hakutiedot`,
+  }),
+  titlesBuilt: finding(
+    'uniform-title',
+    {
+      en: 'a uniform title was built, and is not authorised until someone has checked it',
+      fi: 'yhtenäistetty nimeke muodostettiin, eikä se ole auktorisoitu ennen tarkistusta',
+    },
+    {
+      en: 'Confirm the titles with --choices, or in the column "Title: authorised" of an export.',
+      fi: 'Vahvista nimekkeet valitsimella --choices tai viedyn taulukon sarakkeessa "Nimeke: auktorisoitu".',
+    },
+  ),
+  titleCounted: finding<{ title: string }>(
+    'duplicate-heading',
+    {
+      en: ({ title }) =>
+        `nothing in the list tells ${quote(title)} from another work, so it has a bare counter`,
+      fi: ({ title }) =>
+        `mikään luettelossa ei erota teosta ${quote(title)} toisesta, joten se saa pelkän juoksevan numeron`,
+    },
+    {
+      en: 'Add a year, a key, a number or the first words to the rows.',
+      fi: 'Lisää riveille vuosi, sävellaji, numero tai alkusanat.',
+    },
+  ),
+  titleDisagrees: finding<{ title: string; stated: string; column: string }>(
+    'label-contradicts',
+    {
+      en: ({ title, stated, column }) =>
+        `${quote(title)} says ${stated}, but its column has ${column}, which is taken`,
+      fi: ({ title, stated, column }) =>
+        `nimekkeessä ${quote(title)} on ${stated}, mutta sarakkeessa ${column}, joka otetaan`,
+    },
+    { en: 'Correct the title or the column.', fi: 'Korjaa nimeke tai sarake.' },
+  ),
+  performerImplied: finding<{ term: string }>(
+    'list-reading',
+    {
+      en: ({ term }) => `the title implies ${quote(term)}, which is added to the medium`,
+      fi: ({ term }) => `nimekkeestä päätellään esittäjäksi myös ${quote(term)}`,
+    },
+    {
+      en: 'If the work is for others, fill in its medium.',
+      fi: 'Jos kokoonpano on toinen, kirjoita se omaan sarakkeeseensa.',
+    },
+  ),
+
+  // Edits to an export
+  orphanedRow: finding<{ title: string }>(
+    'missing-relative',
+    {
+      en: ({ title }) =>
+        `${quote(title)} has lost its work: the parent's row or the cell that names it is gone`,
+      fi: ({ title }) =>
+        `kohteelta ${quote(title)} puuttuu emoteos: sen rivi tai sen nimeävä solu on poistettu`,
+    },
+    {
+      en: 'Bring the work back, name another, or delete this row too.',
+      fi: 'Palauta emoteos, nimeä toinen tai poista tämäkin rivi.',
+    },
+  ),
+  newNameWithoutIds: finding<{ name: string; similar: string; linked: boolean }>(
+    'conflicting-edit',
+    {
+      en: ({ name, similar, linked }) =>
+        `${quote(name)} is a new name, without the id${linked ? ' and the KANTO link' : ''} of ${quote(similar)}`,
+      fi: ({ name, similar, linked }) =>
+        `${quote(name)} on uusi nimi, jolla ei ole nimen ${quote(similar)} tunnistetta${linked ? ' eikä KANTO-linkkiä' : ''}`,
+    },
+    EDIT_GLOSSARY,
+  ),
+  linkedNameGone: finding<{ name: string }>(
+    'conflicting-edit',
+    {
+      en: ({ name }) => `no cell has ${quote(name)} any more; if it was renamed, it has lost its KANTO link`,
+      fi: ({ name }) =>
+        `nimeä ${quote(name)} ei enää ole missään solussa; jos sitä muutettiin, sen KANTO-linkki katosi`,
+    },
+    EDIT_GLOSSARY,
+  ),
+};
