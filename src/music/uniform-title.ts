@@ -3,18 +3,14 @@
  * single spaces give the title again. A comma or a full stop is a boundary only where what follows
  * is known for an element, by its form, by SEKO and SLM, or by the item's own facts.
  */
-import { LANGUAGES } from '../model/code-lists.js';
 import { textOf } from '../model/labels.js';
 import { performerText } from '../model/medium.js';
 import type { Item } from '../model/types.js';
-import { lazy, memoize } from '../support/values.js';
 import { wordPattern } from '../support/word-lists.js';
-import { fold, matchesOutsideBrackets } from '../support/words.js';
-import { builtInMatch, isBuiltInWord } from '../vocab/built-in.js';
-import { Vocabulary } from '../vocab/vocabulary.js';
-import { formOf } from './forms.js';
+import { matchesOutsideBrackets } from '../support/words.js';
+import { builtInMatch } from '../vocab/built-in.js';
 import { KEYS, MODE } from './keys.js';
-import { MediumGrammar } from './medium/grammar.js';
+import { ENSEMBLE, HANDS, isFormName, isLanguage, isMedium, readsAsMedium } from './titles/element-words.js';
 import { numberTypeOf } from './work-numbers.js';
 
 /** Title, medium, number, key, qualifier, part, selection, version, arrangement, language. */
@@ -58,53 +54,10 @@ const PART_NUMBER = wordPattern(String.raw`^<part-number>\.? ?(?:\d|[IVX]+\b)`);
 const SELECTION = wordPattern('^<selection>$', 'i');
 /** `Pianopartituuri`, `Versio 1905`. */
 const VERSION = wordPattern('^<version>$', 'i');
-/** `Mz`, `SATB`. */
-const VOICES = /^(?:Mz|Bar|Ct|[SATB]+)$/;
-const HANDS = /,? \d-?kät\S*$/;
-/** `salonkiorkesteri` */
-const ENSEMBLE = wordPattern(String.raw`^\p{Ll}\S*<ensemble-ending>$`);
 /** A stop that ends no section: `St.`, `J.`, `3.`, `...` */
 const ABBREVIATION = wordPattern(
   String.raw`(?:^|[\s(.'’])(?:(?:\p{Lu}|\d{1,2})\.|<title-abbreviation>)$|\.\.\.$`,
 );
-
-// The built-in tables alone decide, so that a heading never depends on a run's options.
-const isInstrument = memoize(
-  (word) =>
-    (/^[\p{Ll}\d]/u.test(word) && isBuiltInWord('seko', word)) || VOICES.test(word) || ENSEMBLE().test(word),
-);
-
-const isFormName = memoize(
-  (title) =>
-    title.endsWith('t') &&
-    (formOf(title)?.title === title || (!title.includes(' ') && isBuiltInWord('slm', title))),
-);
-
-const grammar = lazy(() => new MediumGrammar(new Vocabulary()));
-
-/** `piano 4-kät`, `pieni kamariork.`, `Miesääni ja oktetti`. The shortest abbreviations are words of titles too. */
-const readsAsMedium = memoize(
-  (text) =>
-    text.length > 3 &&
-    grammar()
-      .medium(text.replace(/^pieni /, '').replace(HANDS, ''))
-      .every(({ known }) => known),
-);
-
-function isMedium(text: string): boolean {
-  const words = text.replace(/ \(\w+\)/g, '').split(/\/| ja | tai /);
-  return (
-    words.some((word) => isInstrument(word) || isInstrument(word.replace(/^\p{Ll}\S*(?:nen|tu|ty) /u, ''))) ||
-    (/^\p{Ll}/u.test(text) && readsAsMedium(text))
-  );
-}
-
-function isLanguage(text: string): boolean {
-  return text.split(/ (?:&|ja) /).every((word) => {
-    const entry = LANGUAGES.entry(LANGUAGES.find(word));
-    return entry !== undefined && [entry.fi, entry.sv, entry.en].some((name) => fold(name) === fold(word));
-  });
-}
 
 interface Piece {
   text: string;
