@@ -168,4 +168,6 @@ export type BuiltInCode = keyof typeof ADVICE;
 /** A built-in code, or a plug-in's own in the form `plugin/code`. */
 export type DiagnosticCode = BuiltInCode | `${string}/${string}`;
 
-export type Severity = 'error' | 'warning' | 'notice';
+/** The mildest first. */
+export const SEVERITIES = ['notice', 'warning', 'error'] as const;
+export type Severity = (typeof SEVERITIES)[number];

@@ -50,7 +50,7 @@ const NAMES: Partial<Record<string, Record<MessageLocale, string>>> = {
   name: { en: 'name', fi: 'nimi' },
   createdBy: { en: 'created by', fi: 'laatija' },
   createdAt: { en: 'created at', fi: 'luontiaika' },
-  license: { en: 'license', fi: 'lisenssi' },
+  license: { en: 'licence', fi: 'lisenssi' },
   introduction: { en: 'introduction', fi: 'johdanto' },
   workCategories: { en: 'work categories', fi: 'teoskategoriat' },
 };

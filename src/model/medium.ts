@@ -102,8 +102,10 @@ export function mediumOf(items: Performer[], words?: string): Medium {
   return defined({ label: keepsWords ? finnish(words) : typedMediumLabel(items), items: nonEmpty(items) });
 }
 
-/** MARC's codes for a performer, a soloist, a doubling and an alternative. Only the first two add to the totals. */
+/** MARC's codes for a performer, a soloist, a doubling and an alternative. */
 export const PERFORMER_CODES = 'abdp';
+/** Those that add to the totals. */
+export const COUNTED_CODES = 'ab';
 export const PART_BY_CODE: Partial<Record<string, string>> = {
   b: PERFORMER_PARTS.soloist,
   d: PERFORMER_PARTS.doubling,

@@ -5,7 +5,8 @@ import { wordPattern } from '../support/word-lists.js';
 import { romanOf } from './number-words.js';
 import { numberTypeOf } from './work-numbers.js';
 
-export type NumberKind = 'opusNumber' | 'catalogNumber' | 'orderNumber';
+export const NUMBER_KINDS = ['opusNumber', 'catalogNumber', 'orderNumber'] as const;
+export type NumberKind = (typeof NUMBER_KINDS)[number];
 
 export interface TypedNumber {
   number: string;

@@ -108,18 +108,14 @@ class Splitter {
     this.pieces = piecesOf(title, clues.parentTitle);
   }
 
-  split(first: 't' | 'p'): TitleElement[] {
+  split(): TitleElement[] {
     this.pieces.forEach((piece, index) => {
       const current = this.elements.at(-1);
-      const code = current
-        ? this.codeOf(piece, index, current[0])
-        : first === 't'
-          ? 't'
-          : this.sectionCode(piece, index);
+      const code = current ? this.codeOf(piece, index, current[0]) : 't';
       const continues = code === undefined || (piece.mark === ',' && code === current?.[0] && code !== 'p');
       if (current && (continues || (UNREPEATABLE.includes(code) && this.has(code)))) {
         current[1] += ` ${piece.text}`;
-      } else this.elements.push([code ?? first, piece.text]);
+      } else this.elements.push([code ?? 't', piece.text]);
       if (piece.mark !== ',') this.afterPartNumber = code === 'n';
     });
     return this.elements;
@@ -148,7 +144,7 @@ class Splitter {
     if (PART_NUMBER().test(bare) || /^\d+(?:\. osa)?$/.test(bare) || numberTypeOf(bare)) return 'n';
     if (SELECTION().test(bare)) return 'k';
     if (VERSION().test(bare)) return 's';
-    return !this.clues.isPart && index > 0 && this.areLanguagesFrom(index) ? 'l' : 'p';
+    return !this.clues.isPart && this.areLanguagesFrom(index) ? 'l' : 'p';
   }
 
   private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
@@ -213,8 +209,7 @@ class Splitter {
 
 const LONGEST_SPLIT_TITLE = 1000;
 
-/** With `first` as `p`, the text is a part's own title, which will follow its parent's. */
-export function splitTitle(title: string, clues: TitleClues = {}, first: 't' | 'p' = 't'): TitleElement[] {
-  const plain = title.length > LONGEST_SPLIT_TITLE || (first === 't' && !/[,.;] | \(/.test(title));
-  return plain ? [[first, title]] : new Splitter(title, clues).split(first);
+export function splitTitle(title: string, clues: TitleClues = {}): TitleElement[] {
+  const plain = title.length > LONGEST_SPLIT_TITLE || !/[,.;] | \(/.test(title);
+  return plain ? [['t', title]] : new Splitter(title, clues).split();
 }

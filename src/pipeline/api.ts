@@ -6,10 +6,10 @@ import type { MessageLocale } from '../messages/locales.js';
 import type { TermScheme } from '../model/choices.js';
 import type { Difference } from '../model/diff.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
+import { collect } from '../support/bytes.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { inLocale, UsageError } from '../support/errors.js';
 import { describePlace } from '../support/places.js';
-import { joinBytes } from '../support/platform.js';
 import { defined, isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
 import { reviewSources, type Review } from './review.js';
@@ -110,9 +110,8 @@ function byteStream(
 }
 
 async function buffered(stream: ByteStream): Promise<Written> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of stream) chunks.push(chunk);
-  return defined({ output: joinBytes(chunks), diagnostics: stream.diagnostics, summary: stream.summary });
+  const output = await collect(stream, 'file', Infinity);
+  return defined({ output, diagnostics: stream.diagnostics, summary: stream.summary });
 }
 
 /** Converts one source, or merges several, as a stream of bytes. */

@@ -74,8 +74,9 @@ export function remedyFor(diagnostic: Diagnostic, rank: number, vocabulary: Voca
     return { choice: 'names', word: textsIn(values.word ?? values.name).join(), candidates: [] };
   }
   if (isAmong(ABOUT_COLUMNS, diagnostic)) return { choice: 'columns' };
-  if (isAmong(['mendLapsed', 'mendedRowGone'], diagnostic))
+  if (isAmong(['mendLapsed', 'mendedRowGone'], diagnostic)) {
     return { choice: 'cells', lapsed: String(values.key) };
+  }
   if (isAmong(['titlesBuilt'], diagnostic)) return { choice: 'titles' };
   if (isAmong(['tryUniformTitles'], diagnostic)) return { choice: 'uniformTitles' };
   return places.some(({ cell }) => cell) && !isAmong(PAST_MENDING, diagnostic)

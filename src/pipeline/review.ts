@@ -1,9 +1,10 @@
 /** A trial conversion: all that a person needs in order to judge an input and settle its doubts. */
 import type { SheetLayout } from '../formats/format.js';
-import type { Severity } from '../messages/codes.js';
+import { SEVERITIES } from '../messages/codes.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
+import { collect } from '../support/bytes.js';
 import { SILENT_LOG, type Diagnostic } from '../support/diagnostics.js';
-import { joinBytes, utf8Text } from '../support/platform.js';
+import { utf8Text } from '../support/platform.js';
 import { defined } from '../support/values.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import { remedyFor, type Remedy } from './remedies.js';
@@ -32,15 +33,12 @@ export interface Review {
   layouts: (SheetLayout & { file: string | undefined })[];
 }
 
-const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 /** The prefixes and the catalogue's own description come before the items. */
 const TURTLE_PREAMBLE = 2;
 
 /** Both syntaxes part their entries with an empty line, and have none inside one. */
 async function entriesOf(output: AsyncIterable<Uint8Array>): Promise<string[]> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of output) chunks.push(chunk);
-  return utf8Text(joinBytes(chunks)).split('\n\n');
+  return utf8Text(await collect(output, 'file', Infinity)).split('\n\n');
 }
 
 async function withEntries(catalogue: Catalogue, run: Run): Promise<ReviewedItem[]> {
@@ -77,7 +75,7 @@ export async function reviewSources(sources: readonly Source[], settings: Settin
   const vocabulary = await run.vocabulary();
   const doubts = run.findings
     .list()
-    .sort((a, b) => GRAVITY[a.severity] - GRAVITY[b.severity] || b.count - a.count)
+    .sort((a, b) => SEVERITIES.indexOf(b.severity) - SEVERITIES.indexOf(a.severity) || b.count - a.count)
     .map((diagnostic, rank): Doubt =>
       defined({ ...diagnostic, remedy: remedyFor(diagnostic, rank, vocabulary) }),
     );

@@ -1,7 +1,6 @@
 /** One run of the pipeline: bytes -> detect -> reader -> checked items -> writer -> bytes. */
 import {
   flagOf,
-  SAMPLE_BYTES,
   type CatalogueStream,
   type EarlierInputs,
   type Format,
@@ -15,10 +14,8 @@ import { Ancestry } from '../model/ancestry.js';
 import type { Choices } from '../model/choices.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
-import { peek } from '../support/bytes.js';
 import { Chunker } from '../support/chunker.js';
 import { Findings, type Log } from '../support/diagnostics.js';
-import { sampleText } from '../support/encoding.js';
 import { InputError, logInputError } from '../support/errors.js';
 import { bytesOf } from '../support/platform.js';
 import { defined, lazy, sole } from '../support/values.js';
@@ -28,7 +25,7 @@ import { chosenOptions, loadChoices, settleTerms, withChosenNames } from './choi
 import { Merge } from './merge.js';
 import { Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
-import { openSource, type Source } from './source.js';
+import { openSource, sampled, type Source } from './source.js';
 import { loadVocabulary } from './vocabularies.js';
 
 export function strictnessFor(writer: Format): Strictness {
@@ -147,12 +144,7 @@ export class Run {
     const { name, size, bytes: all } = openSource(source);
     const log = this.logFor(source);
     try {
-      const { head, bytes } = await peek(all, SAMPLE_BYTES);
-      const start = head.subarray(0, SAMPLE_BYTES);
-      const sample = { bytes: start, text: sampleText(start) };
-      if (head.length < SAMPLE_BYTES && sample.text.trim() === '') {
-        throw new InputError(msg.emptyInput());
-      }
+      const { sample, bytes } = await sampled(all);
       const format = (isSideInput ? undefined : this.forcedFormat) ?? this.registry.detect(sample, name);
       if (!format?.read) {
         throw new InputError(msg.unknownFormat());

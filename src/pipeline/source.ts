@@ -1,6 +1,8 @@
+import { SAMPLE_BYTES, type Sample } from '../formats/format.js';
 import { msg } from '../messages/index.js';
-import { streamOf } from '../support/bytes.js';
-import { UsageError } from '../support/errors.js';
+import { peek, streamOf, type Bytes } from '../support/bytes.js';
+import { sampleText } from '../support/encoding.js';
+import { InputError, UsageError } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
 
 /** An input's bytes or its text: a buffer, a string, or a stream such as `fs.createReadStream` gives. */
@@ -39,4 +41,13 @@ export function openSource(source: Source): OpenSource {
       ? source
       : { content: source, name: undefined, size: undefined };
   return { name, bytes: streamOf(content), size: content instanceof Uint8Array ? content.length : size };
+}
+
+/** The start of an input, by which its format is told, and all of its bytes again. */
+export async function sampled(input: Bytes): Promise<{ sample: Sample; bytes: Bytes }> {
+  const { head, bytes } = await peek(input, SAMPLE_BYTES);
+  const start = head.subarray(0, SAMPLE_BYTES);
+  const text = sampleText(start);
+  if (head.length < SAMPLE_BYTES && text.trim() === '') throw new InputError(msg.emptyInput());
+  return { sample: { bytes: start, text }, bytes };
 }

@@ -19,8 +19,9 @@ export function optionsOf(concepts: Concept[], most: number): TermOption[] {
 }
 
 export async function searchTerms(run: Run, scheme: TermScheme, text: string): Promise<TermOption[]> {
-  if (!TERM_SCHEMES.includes(scheme))
+  if (!TERM_SCHEMES.includes(scheme)) {
     throw new UsageError(msg.flagTakes({ flag: 'scheme', choices: TERM_SCHEMES }));
+  }
   if (text.trim() === '') return [];
   const vocabulary = await run.vocabulary();
   const known = vocabulary.search(scheme, text);

@@ -1,13 +1,11 @@
 /** Diagnostics laid out for a person to read, and for a program. */
-import type { Severity } from '../messages/codes.js';
+import { SEVERITIES, type Severity } from '../messages/codes.js';
 import { msg, worded } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
 import type { Diagnostic } from './diagnostics.js';
 import { describePlace } from './places.js';
 import { append } from './values.js';
-
-const SEVERITIES: Severity[] = ['notice', 'warning', 'error'];
 
 /** How many are listed of the warnings or notices with one code, and of the places of each. Errors are all listed. */
 export interface Brevity {

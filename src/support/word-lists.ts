@@ -18,7 +18,7 @@ export function wordList(name: string): string[] {
 }
 
 /** The source of a pattern that matches any of the words, the longest first. It needs the `u` flag. */
-export function anyOf(words: readonly string[]): string {
+function anyOf(words: readonly string[]): string {
   const source = (word: string): string =>
     word
       .replace(/[.+?^$()[\]{}|\\/]/g, '\\$&')

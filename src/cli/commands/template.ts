@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { msg } from '../../messages/index.js';
+import * as api from '../../pipeline/api.js';
 import { Registry } from '../../pipeline/registry.js';
 import { UsageError } from '../../support/errors.js';
 import { LOCALES } from '../../support/words.js';
@@ -27,14 +28,17 @@ export const template: Command = {
   examples: [['teos template -o works.xlsx --lang en', msg.exampleTemplate()]],
   async run(call) {
     if (call.operands.length > 0) throw new UsageError(msg.outputFlagNeeded());
-    const { writeTemplate } = await import('../../formats/sheet/list/template.js');
+
     const path = call.text('output') ?? STANDARD_STREAM;
     // The file may be last week's template, filled in.
     if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force')) {
       throw new UsageError(msg.fileExists({ path }));
     }
     const { name } = outputFormat(call, new Registry(), 'csv');
-    const bytes = await writeTemplate(name, { lang: call.text('lang'), delimiter: call.text('delimiter') });
+    const bytes = await api.template({
+      to: name,
+      options: { lang: call.text('lang'), delimiter: call.text('delimiter') },
+    });
     await writeWhole(path, bytes);
     if (path !== STANDARD_STREAM) {
       call.terminal.say(msg.templateWritten({ path }));

@@ -9,6 +9,7 @@ import { ColumnFinder, knownColumn, nearestColumns } from './column-finder.js';
 import { layoutOf } from './header.js';
 import { Mends } from './list/mends.js';
 import { ownColumns } from './list/own-columns.js';
+import { EXPORT_COLUMNS } from './row.js';
 import { Sheet, type Layout } from './sheet.js';
 import type { Grid, Syntax } from './syntax/syntax.js';
 
@@ -78,7 +79,7 @@ export function watchLayout({ names, index, layouts }: OpenedSheets): SheetLayou
       yield row;
     }
   })();
-  const isExport = has(main, 'id') && has(main, 'title.authorized');
+  const isExport = EXPORT_COLUMNS.every((id) => has(main, id));
   return { sheets: names.filter(Boolean), sheet: names[index] ?? '', headerRow, columns, isExport, rows };
 }
 

@@ -1,4 +1,5 @@
 /** Which columns there are, and their order in an export. */
+import { NUMBER_KINDS } from '../../music/typed-numbers.js';
 import { lazy } from '../../support/values.js';
 import { detailNames, mainColumnIds } from './column-names.js';
 import { RULES, SHORTHANDS, TITLE } from './rules.js';
@@ -19,7 +20,7 @@ export function holdsList(id: string): boolean {
   return LISTS.has(id.split('.')[0] ?? '');
 }
 
-export const NUMBER_COLUMNS = ['opusNumber', 'catalogNumber', 'orderNumber', 'workNumber'];
+export const NUMBER_COLUMNS = [...NUMBER_KINDS, 'workNumber'];
 
 export function holdsDate(id: string): boolean {
   return id === 'creationYear' || id === 'firstPerformed' || id.endsWith('.date');

@@ -4,9 +4,8 @@ import { Vocabulary } from '../../vocab/vocabulary.js';
 import { ColumnFinder } from './column-finder.js';
 import { guessColumns } from './list/column-guess.js';
 import type { Layout } from './sheet.js';
-import type { Grid } from './syntax/syntax.js';
+import { HEADER_WITHIN_ROWS, type Grid } from './syntax/syntax.js';
 
-const HEADER_WITHIN_ROWS = 30;
 /** The rows whose values help to tell the columns. */
 const SAMPLED_ROWS = 130;
 

@@ -5,6 +5,7 @@ import { LOCALES } from '../../support/words.js';
 import type { Format, Sample } from '../format.js';
 import { namesTitleColumn } from './column-names.js';
 import { loadSyntax } from './syntax/load.js';
+import { HEADER_WITHIN_ROWS } from './syntax/syntax.js';
 
 const common: Format['options'] = {
   composer: { type: 'string', description: msg.helpComposer() },
@@ -26,7 +27,7 @@ const sheet: Format['options'] = {
 
 const hasHeader = ({ text }: Sample, separators: RegExp): boolean =>
   text
-    .split(/\r\n?|\n/, 30)
+    .split(/\r\n?|\n/, HEADER_WITHIN_ROWS)
     .some((line) =>
       line.split(separators).some((cell) => namesTitleColumn(cell.replace(/^\s*"|"\s*$/g, ''))),
     );

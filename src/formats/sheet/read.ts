@@ -21,7 +21,7 @@ import { TitleHint } from './list/title-hint.js';
 import { buildUniformTitles, type ListedItem } from './list/uniform-titles.js';
 import { childrenByParent, Outline, type Member } from './outline.js';
 import { RowReading, type SheetScope } from './row-to-item.js';
-import { isExportedRow, type Cells, type Row } from './row.js';
+import { EXPORT_COLUMNS, isExportedRow, type Cells, type Row } from './row.js';
 import { Sheet } from './sheet.js';
 import type { Syntax } from './syntax/syntax.js';
 
@@ -100,7 +100,7 @@ export async function readSheets(
   // Where inputs are merged, the row may be in another.
   if (!earlier) mends?.reportUnused(log);
   const [stated, exported] = [metaIn(metaRows), isExport(metaRows)];
-  const lacksGlossary = !exported && sheet.has('title.authorized') && sheet.has('id');
+  const lacksGlossary = !exported && EXPORT_COLUMNS.every((id) => sheet.has(id));
   if (lacksGlossary) log.warning(msg.exportWithoutGlossary());
 
   const settled = outline.settle(textOption(options, 'composer') ?? earlier?.composer?.name);

@@ -14,9 +14,11 @@ export interface Row {
   composerNotInId?: boolean;
 }
 
-/** A row of an export has these, and its cells mean just what they say. */
+/** An export has these, and its cells mean just what they say. */
+export const EXPORT_COLUMNS = ['id', 'title.authorized'];
+
 export function isExportedRow({ cells }: Row): boolean {
-  return cells.id !== undefined && cells['title.authorized'] !== undefined;
+  return EXPORT_COLUMNS.every((id) => cells[id] !== undefined);
 }
 
 export function addLine(cells: Cells, id: string, line: string): void {

@@ -6,7 +6,7 @@ import { codedAsRole, finnish, roleAsCoded } from '../../model/labels.js';
 import type * as Model from '../../model/types.js';
 import { readMedium } from '../../music/medium/read.js';
 import { readGenres } from '../../music/typed-genres.js';
-import type { NumberKind } from '../../music/typed-numbers.js';
+import { NUMBER_KINDS, type NumberKind } from '../../music/typed-numbers.js';
 import { numberTypeOf } from '../../music/work-numbers.js';
 import { same } from '../../support/values.js';
 import { meansNothing, NOTHING } from './cells.js';
@@ -206,8 +206,6 @@ export const RULES: { [K in ListKey]: Rule<EntryOf<K>> } = {
 
 /** Columns that people type, and that stand for one role or one type of number. They are read, never written. */
 export type Shorthand = { [K in ListKey]: { id: string; key: K; rule: Rule<EntryOf<K>> } }[ListKey];
-
-const NUMBER_KINDS: NumberKind[] = ['opusNumber', 'catalogNumber', 'orderNumber'];
 
 export const SHORTHANDS: Shorthand[] = [
   ...NUMBER_KINDS.map((id): Shorthand => ({

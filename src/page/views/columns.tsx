@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { SheetColumn, SheetLayout } from '../../formats/format.js';
-import { columnLetters } from '../../formats/sheet/syntax/syntax.js';
+import { columnLetters, HEADER_WITHIN_ROWS } from '../../formats/sheet/syntax/syntax.js';
 import { msg } from '../../messages/index.js';
 import type { Review } from '../../pipeline/review.js';
 import { wordsOf } from '../doubts.js';
@@ -10,14 +10,13 @@ import { anonymousWorks, listsIn } from '../state/reading.js';
 import { useReading, useSession } from '../state/session.js';
 import { useLocale, useSay } from '../state/words.js';
 
-const HEADER_ROWS_OFFERED = 30;
 const LONGEST_PREVIEW = 60;
 /** In the menu of a column that is neither known nor left out. */
 const UNDECIDED = '?';
 
 function headerRowOptions({ rows, headerRow }: SheetLayout): [string, string][] {
   return rows
-    .slice(0, Math.max(HEADER_ROWS_OFFERED, headerRow))
+    .slice(0, Math.max(HEADER_WITHIN_ROWS, headerRow))
     .map((cells, index): [string, string] => [String(index + 1), cells.filter(Boolean).join(' | ')])
     .filter(([number, text]) => text !== '' || number === String(headerRow))
     .map(([number, text]) => [number, `${number}: ${text.slice(0, LONGEST_PREVIEW)}`]);

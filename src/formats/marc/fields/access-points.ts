@@ -101,7 +101,7 @@ export function isTitleField(field: DataField): boolean {
   return field.tag.endsWith('30') || valueOf(field, 't') !== undefined;
 }
 
-function titleStart({ tag, subfields }: DataField): number {
+export function titleStart({ tag, subfields }: DataField): number {
   const start = subfields.findIndex(([code]) => code === (tag.endsWith('30') ? 'a' : 't'));
   return start < 0 ? subfields.length : start;
 }

@@ -24,7 +24,8 @@ export type Relation =
   | 'noAuthor'
   | 'firstPerformed';
 
-export const TRACING_TAGS = ['500', '510', '511', '530'];
+export const AGENT_TAGS = ['500', '510', '511'];
+export const TRACING_TAGS = [...AGENT_TAGS, '530'];
 
 const table = lazy(() =>
   readTable<'relation' | 'about' | 'phrase' | 'relator' | 'pattern'>('relationships.tsv').map((row) => ({

@@ -2,7 +2,7 @@
 import { msg } from '../../../messages/index.js';
 import { LANGUAGES } from '../../../model/code-lists.js';
 import { parseDetail } from '../../../model/departures.js';
-import { PERFORMER_CODES } from '../../../model/medium.js';
+import { COUNTED_CODES, PERFORMER_CODES } from '../../../model/medium.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { keysOf } from '../../../support/values.js';
 import { conceptForLcUri } from '../../../vocab/built-in.js';
@@ -56,7 +56,7 @@ function isKnownId(value: string, field: DataField): boolean {
 /** A total is lost where a performer has no count, or where the counts add up to another. */
 function followsFromCounts([code, total]: Subfield, field: DataField): boolean {
   const counts = termParts(field, PERFORMER_CODES)
-    .filter((part) => 'ab'.includes(part.code))
+    .filter((part) => COUNTED_CODES.includes(part.code))
     .map((part) => (code !== 't' && valueOf(part, 'e') ? 0 : Number(valuesOf(part, 'ne')[0])));
   const sum = counts.reduce((all, count) => all + count, 0);
   return code === 's' ? sum === Number(total) : sum >= Number(total);

@@ -16,11 +16,16 @@ import {
 import type { RecordDraft } from '../fields/draft.js';
 import { departing, detailOf, type Field } from '../fields/field.js';
 import { remarkOn, type RecordReading } from '../fields/reading.js';
-import { phraseOf, relationLead, relationOf, relationWords, relatorOf } from '../fields/relationships.js';
+import {
+  AGENT_TAGS,
+  phraseOf,
+  relationLead,
+  relationOf,
+  relationWords,
+  relatorOf,
+} from '../fields/relationships.js';
 import type { DataField } from '../record.js';
 import type { Rule } from './rule.js';
-
-const TAGS = ['500', '510', '511'];
 
 function roleField(name: Name, role: Coded, draft: RecordDraft): Field {
   const entry = ROLES.entry(role.code);
@@ -69,7 +74,7 @@ export function composerField(composer: Name, draft: RecordDraft): Field {
 export function readComposer(heading: DataField, reading: RecordReading): Name | undefined {
   const name = readName(heading, reading);
   if (name === undefined) return undefined;
-  const agents = reading.remaining(TAGS).filter((field) => !isTitleField(field));
+  const agents = reading.remaining(AGENT_TAGS).filter((field) => !isTitleField(field));
   const isCreator = (field: DataField): boolean =>
     isSameAgent(name, readName(field, reading)) &&
     // GND's code for the first creator, in any role, ends in 1.
@@ -94,7 +99,7 @@ function readAgent(field: DataField, reading: RecordReading): Name[] {
 
 export const secondaryAuthor: Rule<Author> = {
   about: 'Muu tekijä',
-  tags: TAGS,
+  tags: AGENT_TAGS,
   claims: (field) => relationOf(field) === undefined,
   write: (author, draft) =>
     author.role ? roleField(author, roleAsCoded(author.role), draft) : agentField(author, [], [], draft),
@@ -106,7 +111,7 @@ export const secondaryAuthor: Rule<Author> = {
 
 export const misattributedAuthor: Rule<Name> = {
   about: 'Virheellinen tekijätieto',
-  tags: TAGS,
+  tags: AGENT_TAGS,
   claims: (field) => relationOf(field) === 'misattributedAuthor',
   write: (name, draft) =>
     agentField(name, relationLead(phraseOf('misattributedAuthor')), relatorOf('misattributedAuthor'), draft),

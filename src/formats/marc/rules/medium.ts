@@ -1,6 +1,7 @@
 /** The medium of performance (382). */
 import { textOf } from '../../../model/labels.js';
 import {
+  COUNTED_CODES,
   flagDetails,
   mediumLabel,
   PART_BY_CODE,
@@ -16,7 +17,6 @@ import { markUnlinked, readLabel, readTerm, termParts, writeLabel, writeTerm } f
 import { valuesOf, type DataField } from '../record.js';
 import type { Rule } from './rule.js';
 
-const COUNTED_CODES = 'ab';
 const TOTAL_CODES = 'rst';
 
 const NOTE_SEPARATOR = '; ';

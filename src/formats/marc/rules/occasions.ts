@@ -10,12 +10,17 @@ import { readDate, spellDate } from '../fields/coded-dates.js';
 import type { RecordDraft } from '../fields/draft.js';
 import { departing, Field } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
-import { phraseOf, relationLead, relationOf, relatorOf, type Relation } from '../fields/relationships.js';
+import {
+  AGENT_TAGS,
+  phraseOf,
+  relationLead,
+  relationOf,
+  relatorOf,
+  type Relation,
+} from '../fields/relationships.js';
 import { readLabel, readTerm, writeLabel, writeTerm } from '../fields/terms.js';
 import { valueOf, valuesOf, type DataField } from '../record.js';
 import type { Rule } from './rule.js';
-
-const AGENT_TAGS = ['500', '510', '511'];
 
 function placeField(relation: Relation, place: Location | undefined): Field | undefined {
   if (!place) return undefined;

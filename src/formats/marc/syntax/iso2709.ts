@@ -19,13 +19,14 @@ import {
   utf8Text,
 } from '../../../support/platform.js';
 import type { MarcRecord } from '../record.js';
+import { LONGEST_FIELD } from './continuation.js';
 import { Marc8Decoder } from './marc8.js';
 import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
 
 const END_OF_RECORD = 0x1d;
 const [ESCAPE, END_OF_FIELD, SUBFIELD] = ['\x1b', '\x1e', '\x1f'];
 const [LEADER_LENGTH, ENTRY_LENGTH] = [24, 12];
-const [LONGEST_FIELD, LONGEST_RECORD] = [9999, 99_999];
+const LONGEST_RECORD = 99_999;
 /** Line ends, padding, a byte-order mark and DOS's end-of-file mark. */
 const FILLER = new Set([0x00, 0x0a, 0x0d, 0x1a, 0xef, 0xbb, 0xbf]);
 

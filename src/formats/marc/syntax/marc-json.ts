@@ -6,6 +6,7 @@ import { sampleText, utf8Chunks } from '../../../support/encoding.js';
 import { messageOf } from '../../../support/errors.js';
 import { JsonStream } from '../../../support/json-stream.js';
 import { isRecord } from '../../../support/values.js';
+import { SAMPLE_BYTES } from '../../format.js';
 import type { MarcRecord, Subfield } from '../record.js';
 import { readLineRecords, type LineSyntax } from './line-records.js';
 import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
@@ -59,7 +60,7 @@ const ONE_A_LINE: LineSyntax = {
 };
 
 async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
-  const { head, bytes } = await peek(input, 65_536);
+  const { head, bytes } = await peek(input, SAMPLE_BYTES);
   // Line by line, a broken record does not take the later ones with it.
   if (
     /^\{(?=.*"leader")(?=.*"fields").*\}\s*$/m.test(sampleText(head)) &&

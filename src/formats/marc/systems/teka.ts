@@ -4,7 +4,7 @@ import { formatDetail } from '../../../model/departures.js';
 import { typeOfId } from '../../../model/ids.js';
 import type { Item } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
-import { isTitleField } from '../fields/access-points.js';
+import { isTitleField, titleStart } from '../fields/access-points.js';
 import { detailOf, Field, ownIdOf } from '../fields/field.js';
 import { HeadingIndex } from '../fields/heading-index.js';
 import {
@@ -24,9 +24,6 @@ const FIRST_WORD = /^[^\s,.]+/u;
 /** `begins=(Le )fétiche`: the article, and the word after it as the catalogue has it. */
 const BEGINS = /^\((.+?)\)(.+)$/;
 
-const titleIndex = ({ tag, subfields }: DataField): number =>
-  subfields.findIndex(([code]) => code === (tag.endsWith('30') ? 'a' : 't'));
-
 const withCapital = (text: string): string => text.replace(/^./u, (letter) => letter.toUpperCase());
 
 const withoutDetail = (field: DataField, name: string): Subfield[] =>
@@ -36,14 +33,14 @@ const withoutDetail = (field: DataField, name: string): Subfield[] =>
 function articleOf(field: DataField, id: string, headings: HeadingIndex): string {
   if (field.tag.startsWith('4')) {
     const offset = detailOf(field, 'nonfiling') ?? (field.tag === '430' ? field.indicators.charAt(1) : 0);
-    return field.subfields[titleIndex(field)]?.[1].slice(0, Number(offset)) ?? '';
+    return field.subfields[titleStart(field)]?.[1].slice(0, Number(offset)) ?? '';
   }
   const heading = headings.headingOf(field.tag.startsWith('1') ? id : (ownIdOf(field, '0') ?? ''));
   return heading?.title[0]?.[1].slice(0, heading.offset ?? 0) ?? '';
 }
 
 function withoutArticle(field: DataField, article: string): DataField {
-  const at = titleIndex(field);
+  const at = titleStart(field);
   const [code, title] = field.subfields[at] ?? ['t', ''];
   const rest = title.slice(article.length);
   const word = FIRST_WORD.exec(rest)?.[0];
@@ -64,7 +61,7 @@ function withArticle(field: DataField, log: Log): DataField {
   const [begins, article = '', word = ''] = BEGINS.exec(detailOf(field, 'begins') ?? '') ?? [];
   if (begins === undefined) return field;
   const subfields = withoutDetail(field, 'begins');
-  const at = titleIndex({ ...field, subfields });
+  const at = titleStart({ ...field, subfields });
   const [code, title] = subfields[at] ?? ['t', ''];
   const [start = ''] = FIRST_WORD.exec(title) ?? [];
   if (start.normalize() !== withCapital(word).normalize()) {

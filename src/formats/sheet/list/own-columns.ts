@@ -6,7 +6,7 @@ import { streamOf } from '../../../support/bytes.js';
 import { wholeText } from '../../../support/encoding.js';
 import { causeOf, InputError, UsageError } from '../../../support/errors.js';
 import { fold } from '../../../support/words.js';
-import type { FormatOptions } from '../../format.js';
+import { fileOption, type FormatOptions } from '../../format.js';
 import { knownColumn, nearestColumns } from '../column-finder.js';
 import { likeliestDelimiter, parseRows } from '../syntax/csv.js';
 
@@ -30,9 +30,10 @@ function columnId(ours: string, flag: string): string {
 }
 
 /** Column ids by the user's names, folded. An empty id means that the column is to be left out. */
-export async function ownColumns({ columns }: FormatOptions, choices: Choices): Promise<Map<string, string>> {
+export async function ownColumns(options: FormatOptions, choices: Choices): Promise<Map<string, string>> {
+  const columns = fileOption(options, 'columns');
   const pairs =
-    columns === undefined || typeof columns === 'boolean'
+    columns === undefined
       ? []
       : await pairsIn(columns).catch((error: unknown) => {
           throw error instanceof InputError || error instanceof SyntaxError

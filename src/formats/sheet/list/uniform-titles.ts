@@ -99,6 +99,7 @@ export function buildUniformTitles(
   { vocabulary, choices, earlier }: ReadContext,
 ): Item[] {
   const parser = new TitleParser(vocabulary);
+  const confirmedTitles = new Map(Object.entries(choices.titles ?? {}));
   const byComposer = new Map<string, { contender: Contender; work?: ListedItem; facts?: TitleFacts }[]>();
   const enter = (
     composer: string | undefined,
@@ -127,7 +128,7 @@ export function buildUniformTitles(
     ).entries()) {
       const { work, facts } = entries[index] ?? {};
       if (!work) continue;
-      const confirmed = choices.titles?.[work.item.id];
+      const confirmed = confirmedTitles.get(work.item.id);
       if (counted && confirmed === undefined) work.log.warning(msg.titleCounted({ title }));
       if (confirmed === undefined) work.log.notice(msg.titlesBuilt(), { item: work.item.id });
       retitle(work.item, tidyText(confirmed ?? title), confirmed !== undefined, facts?.nickname);

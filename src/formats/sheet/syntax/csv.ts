@@ -7,8 +7,8 @@ import { utf8Chunks } from '../../../support/encoding.js';
 import { InputError, UsageError } from '../../../support/errors.js';
 import { LIMITS, MB } from '../../../support/limits.js';
 import { utf8Text } from '../../../support/platform.js';
-import { textOption, type FormatOptions } from '../../format.js';
-import type { Syntax, Table } from './syntax.js';
+import { SAMPLE_BYTES, textOption, type FormatOptions } from '../../format.js';
+import { HEADER_WITHIN_ROWS, type Syntax, type Table } from './syntax.js';
 
 /**
  * An apostrophe keeps a cell from running as a formula. A cell that looks guarded already gets one more,
@@ -43,7 +43,7 @@ function chosenDelimiter(options: FormatOptions): string | undefined {
 
 /** The separator that gives the best header. On a tie there is one column, and a tab is the least likely to cut it. */
 export function likeliestDelimiter(sample: string, rate: (cells: string[]) => number): string {
-  const lines = sample.split(/\r\n?|\n/, 30);
+  const lines = sample.split(/\r\n?|\n/, HEADER_WITHIN_ROWS);
   const best = (merit: typeof rate): { delimiter: string; rating: number } =>
     ['\t', ';', ',', '|']
       .map((delimiter) => {
@@ -116,14 +116,16 @@ export function delimited(usual: string): Syntax {
   return {
     hasSheets: false,
     async read(input, { log, options }, rate) {
-      const { head, bytes } = await peek(utf8Chunks(input, log), 65_536);
-      const sample = utf8Text(head, 0, 65_536);
+      const { head, bytes } = await peek(utf8Chunks(input, log), SAMPLE_BYTES);
+      const sample = utf8Text(head, 0, SAMPLE_BYTES);
       const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(sample)?.[1];
       const delimiter = declared ?? likeliestDelimiter(sample, rate);
       // --delimiter may be meant for the output, so a header that shows its separator wins.
       const isEvident =
         declared !== undefined ||
-        sample.split(/\r\n?|\n/, 30).some((line) => rate(line.replaceAll('"', '').split(delimiter)) > 2);
+        sample
+          .split(/\r\n?|\n/, HEADER_WITHIN_ROWS)
+          .some((line) => rate(line.replaceAll('"', '').split(delimiter)) > 2);
       return [
         {
           rows: parseRows(

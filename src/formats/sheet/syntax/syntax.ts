@@ -1,6 +1,8 @@
 import type { Bytes } from '../../../support/bytes.js';
 import type { FormatOptions, ReadContext } from '../../format.js';
 
+export const HEADER_WITHIN_ROWS = 30;
+
 /** What a workbook knows of a cell beyond the text that it shows. */
 export interface CellMarks {
   /** A number or a date in a spelling that cannot be misread, and only as exact as it is shown. */
