@@ -27,6 +27,8 @@ export const wrong: Item = { itemType: 'song', id: '' };
 TS
   "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 use.ts
   [ "$(node use.js)" = Silja ]
+  $teos page -o teos.html 2>log
+  grep -q '<title>Teosluettelo</title>' teos.html
   echo "installed from $1: ok"
 }
 
