@@ -1,5 +1,9 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { ADVICE } from '../src/messages/codes.js';
+import { Registry } from '../src/pipeline/registry.js';
+import { readTable } from '../src/support/tables.js';
 import { ROOT, run, SAMPLE, scratch, shell, teos } from './support/helpers.js';
 
 const contentOf = (path) => readFileSync(path, 'utf8');
@@ -66,21 +70,88 @@ describe('the manual', () => {
     });
   });
 
-  it('names every flag, diagnostic code and column', () => {
-    const flags = ['convert', 'diff', 'date', 'template'].flatMap((command) =>
-      teos([command, '--help']).stdout.match(/(?<= )--[a-z-]+/g),
+  it("the README's commands have nothing that PowerShell reads in its own way", () => {
+    const commands = codeIn('README.md', 'sh').flatMap((code) => code.trim().split('\n'));
+    expect(commands.filter((line) => !/^(?:#.*|[\w ./:-]*)$/.test(line))).toEqual([]);
+  });
+});
+
+describe("the manual's tables", () => {
+  const PAGES = [
+    'README.md',
+    ...readdirSync(`${ROOT}/docs`)
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const textOf = (page) => contentOf(`${ROOT}/${page}`);
+  const distinct = (names) => [...new Set(names)].sort();
+  const flagsIn = (text) =>
+    distinct(text.match(/(?<![\w-])--[a-z][a-z-]+/g).map((flag) => flag.replace('--no-', '--')));
+
+  /** The cells of the tables whose header starts so. */
+  function rowsOf(page, header) {
+    const tables = textOf(page)
+      .match(/(?:^\|.*\n)+/gm)
+      .map((table) =>
+        table
+          .trim()
+          .split('\n')
+          .map((row) =>
+            row
+              .split(/(?<!\\)\|/)
+              .slice(1, -1)
+              .map((cell) => cell.trim()),
+          ),
+      );
+    return tables.filter(([[first]]) => first === header).flatMap((rows) => rows.slice(2));
+  }
+  const codeWords = (cells) => distinct(cells.join().match(/(?<=`)[\w.-]+(?=`)/g));
+
+  it('have every flag, and no page names one that is gone', () => {
+    const commands = teos(['--help']).stdout.match(/(?<=^ {2}teos )\w+/gm);
+    const flags = flagsIn(commands.map((command) => teos([command, '--help']).stdout).join());
+    expect([...flagsIn(textOf('docs/commands.md')), '--version'].sort()).toEqual(flags);
+    expect(textOf('docs/commands.md').match(/(?<=^## )[a-z]+$/gm)).toEqual(commands);
+    const ofOthers = ['--heap-growing-percent', '--with-years'];
+    expect(flagsIn(PAGES.map(textOf).join()).filter((flag) => !flags.includes(flag))).toEqual(ofOthers);
+  });
+
+  it('have the formats with their extensions', () => {
+    expect(codeWords(rowsOf('docs/commands.md', 'Format'))).toEqual(
+      distinct(new Registry().formats.flatMap(({ name, extensions }) => [name, ...extensions])),
     );
-    const codes = contentOf(`${ROOT}/src/messages/codes.ts`).match(/(?<=^ {2}'?)[a-z-]+(?='?: \{)/gm);
-    const commands = contentOf(`${ROOT}/docs/commands.md`).replace('--no-', '--');
-    expect(
-      [...flags, ...codes].filter(
-        (name) => !commands.includes(name) && !['--version', '--no-local-fields'].includes(name),
-      ),
-    ).toEqual([]);
-    const columns = contentOf(`${ROOT}/mappings/columns.tsv`)
-      .split('\n')
-      .slice(3)
-      .flatMap((line) => line.split('\t').slice(1, 4));
-    expect(columns.filter((name) => !contentOf(`${ROOT}/docs/columns.md`).includes(name))).toEqual([]);
+  });
+
+  it('have the codes of the messages', () => {
+    expect(codeWords(rowsOf('docs/commands.md', 'About'))).toEqual(Object.keys(ADVICE).sort());
+  });
+
+  it('have the columns in three languages', () => {
+    const rows = rowsOf('docs/columns.md', 'Finnish');
+    for (const [index, language] of ['fi', 'sv', 'en'].entries()) {
+      expect(distinct(rows.flatMap((cells) => cells[index].split(', ')))).toEqual(
+        distinct(readTable('columns.tsv').map((column) => column[language])),
+      );
+    }
+  });
+
+  it('every link leads to a file and a heading', () => {
+    const anchorsOf = (page) =>
+      textOf(page)
+        .match(/(?<=^#+ ).*/gm)
+        .map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\p{L}\d -]/gu, '')
+            .replaceAll(' ', '-'),
+        );
+    const broken = PAGES.flatMap((page) =>
+      (textOf(page).match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []).filter((link) => {
+        const [file, anchor] = link.split('#');
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(`${ROOT}/${target}`) || (anchor && !anchorsOf(target).includes(anchor));
+      }),
+    );
+    expect(broken).toEqual([]);
   });
 });

@@ -27,9 +27,11 @@ import {
 
 const file = (path) => readFileSync(`${ROOT}/${path}`, 'utf8');
 const blocks = (language) =>
-  [...file('docs/rdf.md').matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\`\`\``, 'g'))].map(
-    ([, text]) => text,
-  );
+  [
+    ...(file('docs/rdf.md') + file('docs/linked-data.md')).matchAll(
+      new RegExp(`\`\`\`${language}\n([^\`]*)\`\`\``, 'g'),
+    ),
+  ].map(([, text]) => text);
 const storeOf = (turtle) => new Store(new Parser().parse(turtle));
 const PREFIXES = `@prefix bf: <http://id.loc.gov/ontologies/bibframe/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
   @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix : <https://example.org/> .\n`;
