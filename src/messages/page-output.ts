@@ -183,6 +183,10 @@ export const PAGE_OUTPUT = {
     en: ({ saved }) => (saved ? 'All are saved.' : 'Not saved'),
     fi: ({ saved }) => (saved ? 'Kaikki on tallennettu.' : 'Tallentamatta'),
   }),
+  choicesNotUtf8: phrase({
+    en: 'Save the file of choices as UTF-8.',
+    fi: 'Tallenna valintatiedosto UTF-8-merkistöllä.',
+  }),
   choicesLoaded: phrase({
     en: 'Your choices are loaded. Now open the list that they are for.',
     fi: 'Valintasi on avattu. Avaa nyt lista, jota ne koskevat.',

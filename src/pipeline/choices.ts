@@ -1,10 +1,11 @@
 /** Reading a file of choices, and applying those that hold for any input. */
-import type { FormatOptions, CatalogueStream } from '../formats/format.js';
+import type { CatalogueStream, FormatOptions } from '../formats/format.js';
 import { msg } from '../messages/index.js';
 import { checkedChoices, TERM_SCHEMES, type Choices, type NameChoice } from '../model/choices.js';
 import { nameId } from '../model/ids.js';
 import { namesIn } from '../model/item.js';
 import type { Item, Name } from '../model/types.js';
+import type { Log } from '../support/diagnostics.js';
 import { wholeText } from '../support/encoding.js';
 import { causeOf, UsageError } from '../support/errors.js';
 import { defined } from '../support/values.js';
@@ -14,10 +15,10 @@ import type { Concept } from '../vocab/term-index.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import type { Settings } from './settings.js';
 
-export async function loadChoices(given: Settings['choices']): Promise<Choices> {
+export async function loadChoices(given: Settings['choices'], log: Log): Promise<Choices> {
   if (typeof given !== 'string' && !(given instanceof Uint8Array)) return checkedChoices(given ?? {});
   try {
-    return checkedChoices(JSON.parse(await wholeText(given)));
+    return checkedChoices(JSON.parse(await wholeText(given, log.at({ file: '--choices' }))));
   } catch (error) {
     throw error instanceof UsageError
       ? error

@@ -61,7 +61,7 @@ export class Run {
     this.registry = new Registry(settings.plugins);
     this.registry.checkOptions(settings.options ?? {});
     this.forcedFormat = settings.from === undefined ? undefined : this.registry.named(settings.from, 'read');
-    this.choices = lazy(() => loadChoices(settings.choices));
+    this.choices = lazy(() => loadChoices(settings.choices, this.findings.log));
     this.vocabulary = lazy(async () => {
       const vocabulary = await loadVocabulary(settings, this.findings.log);
       settleTerms(await this.choices(), vocabulary);

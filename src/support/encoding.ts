@@ -2,7 +2,7 @@
 
 import { msg } from '../messages/index.js';
 import { collect, peek, startsWith, streamOf, type Bytes } from './bytes.js';
-import { SILENT_LOG, type Log } from './diagnostics.js';
+import { type Log } from './diagnostics.js';
 import { InputError } from './errors.js';
 import { LIMITS, tooLarge } from './limits.js';
 import {
@@ -123,6 +123,6 @@ export async function* lineBatches(input: Bytes, log: Log): AsyncGenerator<strin
 }
 
 /** All the text of a small file that an option names. */
-export async function wholeText(content: Uint8Array | string): Promise<string> {
-  return utf8Text(await collect(utf8Chunks(streamOf(content), SILENT_LOG), 'file', LIMITS.entryBytes));
+export async function wholeText(content: Uint8Array | string, log: Log): Promise<string> {
+  return utf8Text(await collect(utf8Chunks(streamOf(content), log), 'file', LIMITS.entryBytes));
 }

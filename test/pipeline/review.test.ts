@@ -88,3 +88,11 @@ it('an update has its counts as a summary', async () => {
     '1 new, 0 changed, 1 deleted',
   );
 });
+
+it.each([
+  ['--choices', { choices: Buffer.from('{ "columns": { "Määre": "Note" } }', 'latin1') }],
+  ['--columns', { options: { columns: Buffer.from('Määre;Note', 'latin1') } }],
+])('a guess at the encoding of %s is told', async (file, settings) => {
+  const { doubts } = await review('Title;Määre\nIlta;a\n', settings);
+  expect(doubts).toMatchObject([{ code: 'guessed-encoding', places: [{ file }] }]);
+});

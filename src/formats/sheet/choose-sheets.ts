@@ -40,7 +40,7 @@ function indexOfSheet(names: string[], wanted: string): number {
 /** The wanted sheet, or else the first visible one that names its titles, or else the first whose titles can be found. */
 export async function openSheets(input: Bytes, syntax: Syntax, context: ReadContext): Promise<OpenedSheets> {
   const { options, choices, vocabulary } = context;
-  const finder = new ColumnFinder(await ownColumns(options, choices));
+  const finder = new ColumnFinder(await ownColumns(context));
   const grids = await syntax.read(input, context, finder.rate);
   const names = grids.map(({ name = '' }) => name);
   const wanted = syntax.hasSheets ? textOption(options, 'sheet') : undefined;

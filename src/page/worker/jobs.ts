@@ -17,9 +17,12 @@ import {
   type Settings,
   type TermScheme,
 } from '../../index.js';
+import { msg } from '../../messages/index.js';
 import type { MessageLocale } from '../../messages/locales.js';
 import { loadChoices } from '../../pipeline/choices.js';
 import { Registry } from '../../pipeline/registry.js';
+import { Findings } from '../../support/diagnostics.js';
+import { UsageError } from '../../support/errors.js';
 import type { Order } from '../order.js';
 import { bytesIn, isTooLarge, sourcesOf, type OnRead } from './sources.js';
 
@@ -101,5 +104,11 @@ export const JOBS = {
 
   template: (settings: Settings) => template(settings),
 
-  choices: async (file: File): Promise<Choices> => loadChoices(await bytesIn(file)),
+  async choices(file: File): Promise<Choices> {
+    // The page writes UTF-8, and has no place to tell of a guess at another encoding.
+    const findings = new Findings();
+    const choices = await loadChoices(await bytesIn(file), findings.log);
+    if (findings.list().length > 0) throw new UsageError(msg.choicesNotUtf8());
+    return choices;
+  },
 };

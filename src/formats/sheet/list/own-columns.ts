@@ -1,17 +1,17 @@
 /** `--columns`: a user's own column names, as two columns of CSV or as a JSON object. */
 
 import { msg } from '../../../messages/index.js';
-import type { Choices } from '../../../model/choices.js';
 import { streamOf } from '../../../support/bytes.js';
+import type { Log } from '../../../support/diagnostics.js';
 import { wholeText } from '../../../support/encoding.js';
 import { causeOf, InputError, UsageError } from '../../../support/errors.js';
 import { fold } from '../../../support/words.js';
-import { fileOption, type FormatOptions } from '../../format.js';
+import { fileOption, type ReadContext } from '../../format.js';
 import { knownColumn, nearestColumns } from '../column-finder.js';
 import { likeliestDelimiter, parseRows } from '../syntax/csv.js';
 
-async function pairsIn(content: string | Uint8Array): Promise<string[][]> {
-  const text = await wholeText(content);
+async function pairsIn(content: string | Uint8Array, log: Log): Promise<string[][]> {
+  const text = await wholeText(content, log.at({ file: '--columns' }));
   if (text.trimStart().startsWith('{')) {
     return Object.entries(JSON.parse(text) as object).map(([theirs, ours]) => [theirs, String(ours ?? '')]);
   }
@@ -30,12 +30,12 @@ function columnId(ours: string, flag: string): string {
 }
 
 /** Column ids by the user's names, folded. An empty id means that the column is to be left out. */
-export async function ownColumns(options: FormatOptions, choices: Choices): Promise<Map<string, string>> {
+export async function ownColumns({ options, choices, log }: ReadContext): Promise<Map<string, string>> {
   const columns = fileOption(options, 'columns');
   const pairs =
     columns === undefined
       ? []
-      : await pairsIn(columns).catch((error: unknown) => {
+      : await pairsIn(columns, log).catch((error: unknown) => {
           throw error instanceof InputError || error instanceof SyntaxError
             ? new UsageError(msg.optionFileUnreadable({ flag: '--columns', cause: causeOf(error) }))
             : error;
