@@ -1,6 +1,6 @@
 /** What follows from a medium's performers: their flags and the medium's label. */
 import { defined, memoize, nonEmpty } from '../support/values.js';
-import { builtInConcept } from '../vocab/built-in.js';
+import { builtInConcept } from '../vocab/tables.js';
 import { finnishPlural } from '../vocab/inflection.js';
 import type { Concept } from '../vocab/term-index.js';
 import { YES, type Detail } from './departures.js';

@@ -1,52 +1,19 @@
-/** The vocabularies that ship in mappings/. Each table is read when it is first needed. */
+/** Finding the built-in terms by any of their forms. */
 import { alternatives, readTable } from '../support/tables.js';
-import { defined, lazy, memoize } from '../support/values.js';
+import { lazy, memoize } from '../support/values.js';
 import { fold } from '../support/words.js';
 import { englishPlural, finnishPartitives, finnishPlural, swedishPlurals } from './inflection.js';
-import { SCHEMES, type Scheme } from './schemes.js';
+import { type Scheme } from './schemes.js';
+import { entriesOf, type Entry, type Row } from './tables.js';
 import {
   formsOf,
   RANK,
   TermIndex,
   withoutQualifier,
-  type Concept,
   type Form,
   type Match,
   type Rank,
 } from './term-index.js';
-
-type Row = Partial<Record<'flags' | 'sv' | 'en' | 'other' | 'lc', string>> & Record<'id' | 'fi', string>;
-
-interface Entry {
-  concept: Concept;
-  row: Row;
-}
-
-function entriesOf(scheme: Scheme, table: string): () => Map<string, Entry> {
-  return lazy(() => {
-    const entries = new Map<string, Entry>();
-    for (const row of readTable<keyof Row>(table) as Row[]) {
-      const flag = (name: string): true | undefined => row.flags?.includes(name) || undefined;
-      const uri = SCHEMES[scheme].namespace + row.id;
-      const concept = defined({
-        uri,
-        label: row.fi,
-        vocal: flag('vocal'),
-        group: flag('group'),
-        continuo: flag('continuo'),
-      });
-      entries.set(uri, { concept, row });
-    }
-    return entries;
-  });
-}
-
-const ENTRIES: Record<Scheme, () => Map<string, Entry>> = {
-  kanto: () => new Map(),
-  seko: entriesOf('seko', 'seko.tsv'),
-  slm: entriesOf('slm', 'slm.tsv'),
-  yso: entriesOf('yso', 'yso-places.tsv'),
-};
 
 const typedForms = lazy(
   () =>
@@ -99,14 +66,14 @@ function indexOf(scheme: Scheme, entries: Iterable<Entry>): TermIndex {
 }
 
 /** All of a table's forms, for searches and suggestions. */
-export const builtInIndex = perScheme((scheme) => indexOf(scheme, ENTRIES[scheme]().values()));
+export const builtInIndex = perScheme((scheme) => indexOf(scheme, entriesOf(scheme)));
 
 /** `S`, whose plural is `Ss`; and `se`, whose Swedish plural may be `sar`. */
 const TOO_SHORT_TO_KEEP_ITS_START = /\|[^|]e?[ |]/;
 
 /** Each row's words as `|viulu|violin|`. */
 const rowWords = perScheme((scheme) =>
-  [...ENTRIES[scheme]().values()].map((entry) => {
+  entriesOf(scheme).map((entry) => {
     const { fi, sv = '', en = '', other = '' } = entry.row;
     const { forms = '', plurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
     const words = fold(`|${fi}|${sv}|${en}|${other}|${forms}|${plurals}|`);
@@ -155,23 +122,4 @@ const wordsFor = byStart((scheme, entries) => {
 /** Whether a word is one of a table's in Finnish or English, as written there or as a plural. */
 export function isBuiltInWord(scheme: Scheme, word: string): boolean {
   return word.length > 1 && wordsFor(scheme, fold(word)).has(word.toLowerCase());
-}
-
-export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept | undefined {
-  return uri === undefined ? undefined : ENTRIES[scheme]().get(uri)?.concept;
-}
-
-const byLcId = lazy(() => {
-  const concepts = new Map<string, Concept | undefined>();
-  for (const { concept, row } of [...ENTRIES.seko().values(), ...ENTRIES.slm().values()]) {
-    if (row.lc) concepts.set(row.lc, concepts.has(row.lc) ? undefined : concept);
-  }
-  return concepts;
-});
-
-/** The one SEKO or SLM concept that is an exact match of a Library of Congress URI. */
-export function conceptForLcUri(scheme: Scheme, uri: string): Concept | undefined {
-  const id = /id\.loc\.gov\/authorities\/\w+\/(\w+)$/.exec(uri)?.[1];
-  const concept = id === undefined ? undefined : byLcId().get(id);
-  return concept?.uri.startsWith(SCHEMES[scheme].namespace) ? concept : undefined;
 }

@@ -4,7 +4,7 @@ import { msg } from '../messages/index.js';
 import { messageOf } from '../support/errors.js';
 import { isRecord } from '../support/values.js';
 import { LOCALES } from '../support/words.js';
-import { builtInConcept } from './built-in.js';
+import { builtInConcept } from './tables.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';
 import { RANK, type Concept, type Form } from './term-index.js';
 import { bareName, type Term, type TermSource } from './vocabulary.js';

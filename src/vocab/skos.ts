@@ -4,7 +4,7 @@ import type { Log } from '../support/diagnostics.js';
 import { utf8Chunks } from '../support/encoding.js';
 import { parseTurtle } from '../support/turtle.js';
 import { defined, keysOf } from '../support/values.js';
-import { builtInConcept } from './built-in.js';
+import { builtInConcept } from './tables.js';
 
 import { parseRdfXml } from '../support/rdf-xml.js';
 import { canonicalUri, SCHEMES, type Scheme } from './schemes.js';

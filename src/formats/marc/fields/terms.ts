@@ -3,7 +3,8 @@ import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type { Label } from '../../../model/types.js';
 import { isDefined } from '../../../support/values.js';
-import { builtInConcept, builtInMatch, conceptForLcUri } from '../../../vocab/built-in.js';
+import { builtInMatch } from '../../../vocab/built-in.js';
+import { builtInConcept, conceptForLcUri } from '../../../vocab/tables.js';
 import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
 
 import { msg } from '../../../messages/index.js';

@@ -5,7 +5,7 @@ import { parseDetail } from '../../../model/departures.js';
 import { COUNTED_CODES, PERFORMER_CODES } from '../../../model/medium.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { keysOf } from '../../../support/values.js';
-import { conceptForLcUri } from '../../../vocab/built-in.js';
+import { conceptForLcUri } from '../../../vocab/tables.js';
 import { canonicalUri, SCHEMES } from '../../../vocab/schemes.js';
 import { detailOf, OWN_SOURCE, ownIdOf } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';

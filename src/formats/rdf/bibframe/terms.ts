@@ -6,7 +6,7 @@ import { finnish, textOf } from '../../../model/labels.js';
 import type { Coded, Label, Name, NameType } from '../../../model/types.js';
 import { typeToKeep } from '../../../music/names.js';
 import { defined, memoize, same } from '../../../support/values.js';
-import { builtInConcept, conceptForLcUri } from '../../../vocab/built-in.js';
+import { builtInConcept, conceptForLcUri } from '../../../vocab/tables.js';
 import { canonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
 import type { Resource } from '../resource.js';
 import { isSafeIri, OWN, type Curie } from '../namespaces.js';
