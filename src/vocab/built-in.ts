@@ -33,24 +33,23 @@ export function inflectedForms(label: string): Form[] {
   return asPlurals([finnishPlural(label), ...finnishPartitives(label)], RANK.inflected);
 }
 
-function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Form[] {
-  const typed = typedForms().get(`${scheme} ${fi}`);
-  const typedSingulars = alternatives(typed?.forms ?? '');
+/** The forms of a row's words, or of those of them that are wanted. */
+function formsIn(scheme: Scheme, row: Row, isWanted: (word: string) => boolean): Form[] {
+  const typed = typedForms().get(`${scheme} ${row.fi}`);
+  const wanted = (cell = ''): string[] => alternatives(cell).filter(isWanted);
+  const [fi, sv, en, typedSingulars] = [wanted(row.fi), wanted(row.sv), wanted(row.en), wanted(typed?.forms)];
   const forms = [
-    ...formsOf([fi], RANK.preferred),
+    ...formsOf(fi, RANK.preferred),
     ...formsOf(typedSingulars, RANK.inflected),
-    ...asPlurals(alternatives(typed?.plurals ?? ''), RANK.inflected),
-    ...formsOf([sv, en], RANK.translated),
-    ...formsOf(alternatives(other), RANK.variant),
+    ...asPlurals(wanted(typed?.plurals), RANK.inflected),
+    ...formsOf([...sv, ...en], RANK.translated),
+    ...formsOf(wanted(row.other), RANK.variant),
   ];
   if (scheme !== 'seko') return forms;
-  const translated = [
-    ...(sv ? swedishPlurals(withoutQualifier(sv)) : []),
-    ...(en ? [englishPlural(en)] : []),
-  ];
+  const translated = [...sv.map(withoutQualifier).flatMap(swedishPlurals), ...en.map(englishPlural)];
   return [
     ...forms,
-    ...inflectedForms(fi),
+    ...fi.flatMap(inflectedForms),
     ...asPlurals(typedSingulars.map(englishPlural), RANK.translated),
     ...asPlurals(translated, RANK.guessedPlural),
   ];
@@ -59,9 +58,13 @@ function allForms(scheme: Scheme, { fi, sv = '', en = '', other = '' }: Row): Fo
 const perScheme = <T>(make: (scheme: Scheme) => T): ((scheme: Scheme) => T) =>
   memoize((scheme) => make(scheme as Scheme));
 
-function indexOf(scheme: Scheme, entries: Iterable<Entry>): TermIndex {
+function indexOf(scheme: Scheme, entries: Entry[], initial = ''): TermIndex {
   const index = new TermIndex();
-  for (const { concept, row } of entries) index.add(concept, allForms(scheme, row));
+  for (const { concept, row } of entries)
+    {index.add(
+      concept,
+      formsIn(scheme, row, (word) => fold(word).startsWith(initial)),
+    );}
   return index;
 }
 
@@ -92,8 +95,12 @@ function entriesStarting(scheme: Scheme, start: string): Entry[] {
  * Inflecting a whole table takes longer than a small conversion. Inflection leaves a word's first two letters alone,
  * so a word is looked for only among the rows that have one with the same start.
  */
-function byStart<T>(make: (scheme: Scheme, entries: Entry[]) => T): (scheme: Scheme, word: string) => T {
-  const parts = perScheme((scheme) => memoize((start) => make(scheme, entriesStarting(scheme, start))));
+function byStart<T>(
+  make: (scheme: Scheme, entries: Entry[], initial: string) => T,
+): (scheme: Scheme, word: string) => T {
+  const parts = perScheme((scheme) =>
+    memoize((start) => make(scheme, entriesStarting(scheme, start), start.charAt(0))),
+  );
   return (scheme, word) => parts(scheme)(word.slice(0, 2));
 }
 
