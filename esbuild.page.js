@@ -1,6 +1,7 @@
 /** Puts the page, its worker and its styles into one HTML file. */
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { licencesOf } from './esbuild.licences.js';
 
 const SAMPLES = ['work-list.csv', 'sibelius.json'];
 const ICON = `data:image/svg+xml,${encodeURIComponent(
@@ -24,23 +25,6 @@ const policyFor = (script, styles) =>
     "require-trusted-types-for 'script'",
     'trusted-types worker',
   ].join('; ');
-
-/** The file is passed around alone, so it carries the licences of all that is in it. */
-function licencesOf(bundles) {
-  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const packages = new Set(
-    inputs.flatMap((path) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
-  return ['.', ...packages]
-    .sort()
-    .map((folder) => {
-      const { name, version, license } = JSON.parse(contentOf(`${folder}/package.json`));
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      return `${name} ${version} (${license})\n\n${file ? contentOf(`${folder}/${file}`) : ''}`;
-    })
-    .join('\n\n')
-    .replace(/--+!?>/g, '->');
-}
 
 export async function buildPage(bundle) {
   const inMemory = (entry, options) =>
@@ -80,7 +64,7 @@ export async function buildPage(bundle) {
 </body>
 </html>
 <!--
-${licencesOf([worker, page])}
+${licencesOf([worker, page]).replace(/--+!?>/g, '->')}
 -->
 `,
   );

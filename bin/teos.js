@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { loadCommand } from './load.js';
+const { main } = require('./load.js').loadCommand();
 
-process.exitCode = await loadCommand().main(process.argv.slice(2), (specifier) => import(specifier));
+main(process.argv.slice(2), (specifier) => import(specifier)).then((status) => (process.exitCode = status));

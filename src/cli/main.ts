@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Argv, Options } from 'yargs';
 import type { Format } from '../formats/format.js';
+import yargs from 'yargs/yargs';
 import { msg } from '../messages/index.js';
 import { MESSAGE_LOCALES } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
@@ -22,10 +23,6 @@ import { systemLocale, Terminal } from './terminal.js';
 
 const COMMANDS: Command[] = [convert, validate, diff, date, template, page, formats];
 
-// yargs's CommonJS build is one file, and loads in a fraction of the time of its ES modules.
-const require = createRequire(import.meta.url);
-const yargs = require('yargs/yargs') as (args: string[]) => Argv;
-
 /** Hides `-` and negative years from yargs, which would take them for flags. No argument can hold a NUL. */
 const SHIELD = '\0';
 const shielded = (argument: string): string => (/^-(?:$|\d)/.test(argument) ? SHIELD + argument : argument);
@@ -36,7 +33,7 @@ function bare(value: unknown): unknown {
 }
 
 function parser(args: string[], registry: Registry, { locale, word }: Terminal): Argv {
-  const { version } = require('../../package.json') as { version: string };
+  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
   const described = (flags: Record<string, Flag>): Record<string, Options> =>
     Object.fromEntries(
       Object.entries(flags).map(([name, { about, ...flag }]) => [name, { ...flag, describe: word(about) }]),
