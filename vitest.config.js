@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     testTimeout: 180_000,
+    expect: { poll: { timeout: 30_000 } },
     maxWorkers: '100%',
     env: { LC_ALL: 'C.UTF-8' },
   },

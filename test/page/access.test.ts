@@ -52,12 +52,12 @@ describe.skipIf(lacks('chromium'))('the page for everyone', () => {
     await enter(user.button('Next: Works'));
     await tabTo(user.view.getByRole('tree'));
     for (const key of ['ArrowRight', 'ArrowDown', 'ArrowDown']) await keyboard.press(key);
-    expect(await user.view.locator('.work-title').innerText()).toBe('Andante');
+    await expect.poll(() => user.view.locator('.work-title').innerText()).toBe('Andante');
     await enter(user.button('Next: Review'));
     await tabTo(user.view.getByLabel('Text of the cell H9'));
     await keyboard.type('Turku 1914');
     await user.settled(keyboard.press('Enter'));
-    expect(await user.view.locator('h3:focus').count()).toBe(1);
+    await expect.poll(() => user.view.locator('h3:focus').count()).toBe(1);
     await enter(user.button('Next: Download'));
     const download = user.page.waitForEvent('download');
     await enter(user.button('Download work-list.mrc'));
@@ -69,16 +69,16 @@ describe.skipIf(lacks('chromium'))('the page for everyone', () => {
     const titles = () => user.view.locator('.tree .title').allInnerTexts();
     await user.drop(SAMPLE);
     await user.view.getByRole('searchbox').fill('op. 47');
-    expect(await titles()).toEqual(['Konsertot, viulu, orkesteri, op47, d-molli']);
+    await expect.poll(() => titles()).toEqual(['Konsertot, viulu, orkesteri, op47, d-molli']);
     await user.press('Show all');
     await user.view.getByRole('button', { name: /^konsertot/ }).click();
-    expect(await titles()).toEqual(['Konsertot, viulu, orkesteri, op47, d-molli']);
+    await expect.poll(() => titles()).toEqual(['Konsertot, viulu, orkesteri, op47, d-molli']);
     await user.view
       .getByRole('button', { name: /: 0 works$/ })
       .first()
       .click();
     await user.press('Suomeksi', user.page);
-    expect(await user.view.innerText()).toContain('Näytettäviä teoksia ei ole');
-    expect(await user.page.locator('html').getAttribute('lang')).toBe('fi');
+    await expect.poll(() => user.view.innerText()).toContain('Näytettäviä teoksia ei ole');
+    await expect.poll(() => user.page.locator('html').getAttribute('lang')).toBe('fi');
   });
 });

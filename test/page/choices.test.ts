@@ -22,7 +22,7 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.drop(SAMPLE_LIST);
     await user.goTo('Review');
     await user.press('piano', user.doubt('pinao'));
-    expect(await user.doubt('pinao').count()).toBe(0);
+    await expect.poll(() => user.doubt('pinao').count()).toBe(0);
     await user.settled(user.page.keyboard.press('Control+z'));
     await user.press('Keep as text', user.doubt('pinao'));
     await user.goTo('Download');
@@ -34,9 +34,9 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.page.reload();
     await user.drop([user.path('work-list-choices.json'), SAMPLE_LIST]);
     await user.goTo('Review');
-    expect(await user.doubt('pinao').count()).toBe(0);
+    await expect.poll(() => user.doubt('pinao').count()).toBe(0);
     await user.press('Take back');
-    expect(await user.doubt('pinao').count()).toBe(1);
+    await expect.poll(() => user.doubt('pinao').count()).toBe(1);
   });
 
   it('a mend follows its row, and the library system is remembered', async () => {
@@ -56,7 +56,9 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.view.getByLabel('Text of the cell A2').fill('Aamu');
     await user.settled(user.page.keyboard.press('Enter'));
     await user.goTo('Works');
-    expect(await user.view.getByRole('treeitem').allInnerTexts()).toEqual(['Aamu\n1952', 'Luonnos\n1955']);
+    await expect
+      .poll(() => user.view.getByRole('treeitem').allInnerTexts())
+      .toEqual(['Aamu\n1952', 'Luonnos\n1955']);
 
     await user.goTo('Download');
     await user.view.getByLabel("Your library's ISIL").fill('FI-NL');
@@ -64,7 +66,7 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.page.reload();
     await user.press('Sample catalogue');
     await user.goTo('Download');
-    expect(await user.view.getByLabel("Your library's ISIL").inputValue()).toBe('FI-NL');
+    await expect.poll(() => user.view.getByLabel("Your library's ISIL").inputValue()).toBe('FI-NL');
   });
 
   it('asks before unsaved choices are lost, and not after saving', async () => {
@@ -76,7 +78,7 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.drop(user.path('other.csv', 'Title\nIlta\n'));
     await user.page.evaluate(() => location.reload());
     await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
-    expect(await user.page.locator('.brand').innerText()).toContain('work-list.csv');
+    await expect.poll(() => user.page.locator('.brand').innerText()).toContain('work-list.csv');
     await user.goTo('Download');
     await user.save('Save choices');
     await user.page.reload();
@@ -102,8 +104,8 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.goTo('Open');
     await user.settled(user.view.getByLabel('Look up names and terms in Finto').check());
     await user.goTo('Works');
-    expect(await user.view.getByRole('link', { name: 'KANTO' }).getAttribute('href')).toBe(
-      'https://finto.fi/finaf/en/page/000000001',
-    );
+    await expect
+      .poll(() => user.view.getByRole('link', { name: 'KANTO' }).getAttribute('href'))
+      .toBe('https://finto.fi/finaf/en/page/000000001');
   });
 });

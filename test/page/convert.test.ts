@@ -15,7 +15,7 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     await user.settled(view.getByLabel('Muodosta yhtenäistetyt nimekkeet').check());
 
     await user.goTo('Lataa');
-    expect(await user.button('Lataa work-list.mrc').isDisabled()).toBe(true);
+    await expect.poll(() => user.button('Lataa work-list.mrc').isDisabled()).toBe(true);
 
     await user.goTo('Tarkista');
     await view.getByLabel('Solun H9 teksti').fill('Turku 28.2.1914');
@@ -75,9 +75,9 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     const user = await openPage({ userAgent: 'Mozilla/5.0 (Windows NT 10.0; Win64; x64)' });
     await user.drop(user.path("o'neill $1.json", readFileSync(SAMPLE)));
     await user.goTo('Download');
-    expect(await user.view.locator('.command').textContent()).toBe(
-      "teos convert 'o''neill $1.json' -o 'o''neill $1.mrc' --for koha",
-    );
+    await expect
+      .poll(() => user.view.locator('.command').textContent())
+      .toBe("teos convert 'o''neill $1.json' -o 'o''neill $1.mrc' --for koha");
   });
 
   it('compares two files, and gives the update', async () => {
@@ -88,9 +88,9 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     const slots = user.view.locator('.drop-zone');
     await user.drop(user.path('old.json', readFileSync(SAMPLE)), slots.nth(0));
     await user.drop(user.path('new.json', JSON.stringify(later)), slots.nth(1));
-    expect(await user.view.locator('.differences li').allInnerTexts()).toEqual([
-      expect.stringMatching(/^changed .*Note.*Uusi huomautus/s),
-    ]);
+    await expect
+      .poll(() => user.view.locator('.differences li').allInnerTexts())
+      .toEqual([expect.stringMatching(/^changed .*Note.*Uusi huomautus/s)]);
     const update = await user.save('Download new-update.mrc');
     expect(String(update).split('\x1d').slice(0, -1)).toEqual([expect.stringContaining('Uusi huomautus')]);
     expect((await user.runCommand()).equals(update)).toBe(true);
@@ -100,7 +100,9 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     const user = await openPage();
     await user.save('Download the Excel template');
     await user.drop(user.path('works.xlsx'));
-    expect(await user.view.getByLabel('What the column Title is read as').inputValue()).toBe('title');
+    await expect
+      .poll(() => user.view.getByLabel('What the column Title is read as').inputValue())
+      .toBe('title');
     await user.drop(SAMPLE_LIST);
     await user.goTo('Download');
     expect(String(await user.save('Download the report'))).toMatch(/^\uFEFFwork-list.csv.*1 error.*H9/s);

@@ -17,13 +17,13 @@ describe.skipIf(lacks('chromium'))('the page and bad input', () => {
     await user.drop(user.path('list.csv', list('')));
     for (const name of ['Columns', 'Works', 'Review']) {
       await user.goTo(name);
-      expect(await user.view.innerText()).toContain(markup);
+      await expect.poll(() => user.view.innerText()).toContain(markup);
     }
     await user.goTo('Compare');
     await user.press('Use list.csv', user.view.locator('.drop-zone').first());
     await user.drop(user.path('later.csv', list(markup)), user.view.locator('.drop-zone').nth(1));
-    expect(await user.view.innerText()).toContain(markup);
-    expect(await user.page.locator('img, u').count()).toBe(0);
+    await expect.poll(() => user.view.innerText()).toContain(markup);
+    await expect.poll(() => user.page.locator('img, u').count()).toBe(0);
   });
 
   it('its policy lets no text become markup', async () => {
@@ -40,10 +40,10 @@ describe.skipIf(lacks('chromium'))('the page and bad input', () => {
     for (const file of [user.path('empty.csv', ''), user.path('a.pdf', '%PDF-1.7\0\0\0'), broken, huge]) {
       await user.settled(user.view.locator('input[type=file]').setInputFiles(file));
       const [, message] = /^error: (.*) \[/m.exec(teos(['validate', file]).stderr);
-      expect(await user.view.innerText()).toContain(message);
+      await expect.poll(() => user.view.innerText()).toContain(message);
     }
     await user.drop(SAMPLE);
-    expect(await user.page.locator('.brand').innerText()).toContain('9 items');
+    await expect.poll(() => user.page.locator('.brand').innerText()).toContain('9 items');
   });
 
   it('long work shows progress, and can be cancelled and tried again', async () => {
@@ -61,6 +61,6 @@ describe.skipIf(lacks('chromium'))('the page and bad input', () => {
     await user.press('Try again', user.page);
     await user.goTo('Works');
     await user.view.getByText('10000 works').waitFor();
-    expect(await user.view.getByRole('treeitem').count()).toBeLessThan(60);
+    await expect.poll(() => user.view.getByRole('treeitem').count()).toBeLessThan(60);
   });
 });
