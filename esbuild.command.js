@@ -28,8 +28,9 @@ export async function buildCommand(bundle) {
 
   writeFileSync('dist/command/LICENSES.txt', licencesOf([built]));
   // yargs looks for its own words beside its folder.
-  for (const locale of ['en', 'fi'])
-    {cpSync(`node_modules/yargs/locales/${locale}.json`, `dist/locales/${locale}.json`);}
+  for (const locale of ['en', 'fi']) {
+    cpSync(`node_modules/yargs/locales/${locale}.json`, `dist/locales/${locale}.json`);
+  }
 
   // V8 compiles a function when it is first called, so the commonest conversion is run first.
   const { main, script } = loadCommand();

@@ -15,7 +15,13 @@ export function nameBasedUuid(name: string): string {
   const hex = sha1(NAMESPACE + name);
   const variant = '89ab'.charAt(parseInt(hex.charAt(16), 16) % 4);
   // Joined, it is one string. Added up, it would be a tree of ten, and a catalogue has many ids.
-return [hex.slice(0, 8), hex.slice(8, 12), `5${hex.slice(13, 16)}`, variant + hex.slice(17, 20), hex.slice(20, 32)].join('-');
+  return [
+    hex.slice(0, 8),
+    hex.slice(8, 12),
+    `5${hex.slice(13, 16)}`,
+    variant + hex.slice(17, 20),
+    hex.slice(20, 32),
+  ].join('-');
 }
 
 /** The id for what `identity` describes, whatever its letter case and spacing. */

@@ -60,11 +60,12 @@ const perScheme = <T>(make: (scheme: Scheme) => T): ((scheme: Scheme) => T) =>
 
 function indexOf(scheme: Scheme, entries: Entry[], initial = ''): TermIndex {
   const index = new TermIndex();
-  for (const { concept, row } of entries)
-    {index.add(
+  for (const { concept, row } of entries) {
+    index.add(
       concept,
       formsIn(scheme, row, (word) => fold(word).startsWith(initial)),
-    );}
+    );
+  }
   return index;
 }
 
