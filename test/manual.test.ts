@@ -53,9 +53,10 @@ describe('the manual', () => {
     expect(shell('teos convert a.titles --plugin teos-titles --to mrk').stdout).toContain(
       '=130  \\0$aTapiola\n',
     );
-    expect(shell('teos formats --plugin teos-titles').stdout).toMatch(
-      /^titles +\.titles +read, write .*\n +--with-years\n/,
-    );
+    // Node 21 and early 22 cannot require an ES module.
+    expect(
+      shell('NODE_OPTIONS=--no-experimental-require-module teos formats --plugin teos-titles').stdout,
+    ).toMatch(/^titles +\.titles +read, write .*\n +--with-years\n/);
   });
 
   it("a plug-in's InputError is a diagnostic", () => {

@@ -11,13 +11,14 @@ import { earlyValues } from './command.js';
 export type ImportModule = (specifier: string) => Promise<unknown>;
 
 /** A file, a package of the working folder, or a package that is installed beside this one. */
-async function locate(specifier: string): Promise<string> {
+async function locate(specifier: string, importModule: ImportModule): Promise<string> {
   if (/^\.|\.[cm]?js$/.test(specifier) && existsSync(specifier)) {
     return pathToFileURL(resolve(specifier)).href;
   }
   const here = pathToFileURL(resolve('index.js')).href;
+  const resolver = (await importModule('import-meta-resolve')) as typeof import('import-meta-resolve');
   try {
-    return (await import('import-meta-resolve')).resolve(specifier, here);
+    return resolver.resolve(specifier, here);
   } catch {
     return specifier;
   }
@@ -26,7 +27,7 @@ async function locate(specifier: string): Promise<string> {
 async function load(specifier: string, importModule: ImportModule): Promise<Format[]> {
   let exported: unknown;
   try {
-    exported = ((await importModule(await locate(specifier))) as { default?: unknown }).default;
+    exported = ((await importModule(await locate(specifier, importModule))) as { default?: unknown }).default;
   } catch (error) {
     throw new UsageError(
       msg.pluginUnloadable({
