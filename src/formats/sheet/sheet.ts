@@ -96,23 +96,14 @@ export class Sheet {
     log: Log,
   ): Row {
     const row: Row = { number, cells: {} };
-
     for (const [index, shown] of texts.entries()) {
       const marks = rowMarks?.cells.get(index);
       const mend = mended?.get(index);
       if (shown === '' && !marks && mend === undefined) continue;
       const at = log.at(this.placeAt(number, index));
       const column = this.columns[index];
-
       if (column?.id) {
-        this.fill(
-          row,
-          column,
-          column.id,
-          tidyText(mend ?? shown),
-          mend === undefined ? marks : undefined,
-          at,
-        );
+        this.fill(row, column, column.id, mend ?? shown, mend === undefined ? marks : undefined, at);
       } else if (shown !== '' && !column) {
         row.faulty = true;
         at.error(msg.cellPastColumns({ text: shown }));

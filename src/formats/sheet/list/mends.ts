@@ -1,6 +1,7 @@
 /** The cells that a user has mended in the choices. A mend that knows its row follows it wherever it moves. */
 import { msg } from '../../../messages/index.js';
 import type { Choices, Mend } from '../../../model/choices.js';
+import { tidyText } from '../../../model/conform.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { append } from '../../../support/values.js';
 import { columnIndex, columnLetters } from '../syntax/syntax.js';
@@ -33,14 +34,16 @@ export class Mends {
   /** The new texts in the sheet's next row, by column. */
   inRow(number: number, texts: string[], logAt: (column: number) => Log): Map<number, string> {
     const mended = new Map<number, string>();
-    const name = this.nameOf(texts);
     const use = (column: number, key: string, { was, now }: Mend): void => {
       const shown = texts[column] ?? '';
-      if (was === shown) mended.set(column, now);
+      if (was === shown) mended.set(column, tidyText(now));
       else if (now !== shown) logAt(column).warning(msg.mendLapsed({ key, was }));
     };
-    for (const [key, mend] of this.byRow.get(name) ?? []) use(columnOfMend(key), key, mend);
-    this.byRow.delete(name);
+    if (this.byRow.size > 0) {
+      const name = this.nameOf(texts);
+      for (const [key, mend] of this.byRow.get(name) ?? []) use(columnOfMend(key), key, mend);
+      this.byRow.delete(name);
+    }
     for (const column of this.byAddress.size > 0 ? texts.keys() : []) {
       const key = `${columnLetters(column)}${number}`;
       const mend = this.byAddress.get(key);
