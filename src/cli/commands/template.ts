@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
 import { msg } from '../../messages/index.js';
-import * as api from '../../pipeline/api.js';
 import { Registry } from '../../pipeline/registry.js';
 import { UsageError } from '../../support/errors.js';
 import { LOCALES } from '../../support/words.js';
@@ -28,7 +27,7 @@ export const template: Command = {
   examples: [['teos template -o works.xlsx --lang en', msg.exampleTemplate()]],
   async run(call) {
     if (call.operands.length > 0) throw new UsageError(msg.outputFlagNeeded());
-
+    const api = await import('../../pipeline/api.js');
     const path = call.text('output') ?? STANDARD_STREAM;
     // The file may be last week's template, filled in.
     if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force')) {
