@@ -46,7 +46,7 @@ export class Resource implements Term {
     return this.first !== undefined;
   }
 
-  /** Tells literals apart too, and puts resources in an order. */
+  /** Tells literals apart too. */
   get key(): string {
     return `${this.kind.charAt(0)}${this.value}\0${this.language ?? ''}`;
   }

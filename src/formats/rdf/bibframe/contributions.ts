@@ -5,9 +5,10 @@ import { hasName } from '../../../model/item.js';
 import { codedAsRole, roleAsCoded } from '../../../model/labels.js';
 import type { Author, Coded, Dedication, Name } from '../../../model/types.js';
 import { defined, isDefined } from '../../../support/values.js';
-import type { Resource } from '../resource.js';
+import { byCodeUnits } from '../../../support/words.js';
 import { NAMESPACES, type Curie } from '../namespaces.js';
 import { Node, term } from '../node.js';
+import type { Resource } from '../resource.js';
 import { addOccasion, readOccasion } from './dates.js';
 import { nodeRule, type Rule } from './rule.js';
 import type { ReadScope, WriteScope } from './scope.js';
@@ -75,7 +76,7 @@ function composerContribution(work: Resource, scope: ReadScope): Resource | unde
     [primary.filter((node) => composers.includes(node)), composers, primary].find(
       ({ length }) => length > 0,
     ) ?? [];
-  return candidates.sort((a, b) => (agentKey(a) < agentKey(b) ? -1 : 1))[0];
+  return candidates.sort((a, b) => byCodeUnits(agentKey(a), agentKey(b)))[0];
 }
 
 /** Whether the graph says that a work is music. */

@@ -3,9 +3,10 @@ import { nameBasedUuid, newCitation } from '../../../model/ids.js';
 import { CITATION_KINDS, type CitationKind } from '../../../model/item.js';
 import type { Citation, Evidence } from '../../../model/types.js';
 import { defined, isDefined, memoize, nonEmpty } from '../../../support/values.js';
-import type { Resource } from '../resource.js';
+import { byCodeUnits } from '../../../support/words.js';
 import { OWN, type Curie } from '../namespaces.js';
 import { Node, type Iri } from '../node.js';
+import type { Resource } from '../resource.js';
 import type { WriteScope } from './scope.js';
 
 /** The triples say which there are, and the list only in what order, so an edit to the triples wins. */
@@ -24,7 +25,7 @@ export function byPosition<T>(statements: { node: Resource | undefined; value: T
     value,
     position: node?.number('teos:position') ?? Infinity,
   }));
-  const tieBreak = (a: T, b: T): number => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
+  const tieBreak = (a: T, b: T): number => byCodeUnits(JSON.stringify(a), JSON.stringify(b));
   return placed
     .sort((a, b) => a.position - b.position || tieBreak(a.value, b.value))
     .map(({ value }) => value);

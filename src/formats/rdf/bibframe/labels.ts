@@ -4,9 +4,10 @@ import { formatDetail, parseDetail, type Detail } from '../../../model/departure
 import type { Label } from '../../../model/types.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { isDefined, nonEmpty, same } from '../../../support/values.js';
-import type { Resource } from '../resource.js';
+import { byCodeUnits } from '../../../support/words.js';
 import { isLanguageTag } from '../namespaces.js';
 import { Node, type Iri, type Value } from '../node.js';
+import type { Resource } from '../resource.js';
 
 const FIRST_LOCALES = ['fi', 'sv', 'en'];
 /** The locale of a label that has no language tag. */
@@ -36,7 +37,7 @@ export function plainLabelOf(resource: Resource): Label | undefined {
     literal === undefined ? [] : [{ locale: language || UNDETERMINED, literal }],
   );
   const byLocale = new Map(entries.reverse().map((entry) => [entry.locale, entry]));
-  return nonEmpty([...byLocale.values()].sort((a, b) => (sortKey(a.locale) < sortKey(b.locale) ? -1 : 1)));
+  return nonEmpty([...byLocale.values()].sort((a, b) => byCodeUnits(sortKey(a.locale), sortKey(b.locale))));
 }
 
 function labelList(label: Label | undefined, log: Log): Value[] {

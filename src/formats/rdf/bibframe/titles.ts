@@ -2,9 +2,10 @@
 import { ALPHABETS, LANGUAGES } from '../../../model/code-lists.js';
 import type { Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { defined, isDefined } from '../../../support/values.js';
-import type { Resource } from '../resource.js';
+import { byCodeUnits } from '../../../support/words.js';
 import { NAMESPACES, type Curie } from '../namespaces.js';
 import { Node } from '../node.js';
+import type { Resource } from '../resource.js';
 import { addEvidence, byPosition, readEvidence } from './evidence.js';
 import { nodeRule, type Rule } from './rule.js';
 import type { ReadScope, WriteScope } from './scope.js';
@@ -74,7 +75,7 @@ function mainNodeOf(work: Resource): Resource | undefined {
   const isVariant = (node: Resource): boolean =>
     node.is('bf:VariantTitle', 'bf:ParallelTitle', 'bf:AbbreviatedTitle', 'bf:TransliteratedTitle');
   const rank = ({ node, text = '' }: (typeof titles)[number]): string => `${isVariant(node) ? 1 : 0}${text}`;
-  return titles.sort((a, b) => (rank(a) < rank(b) ? -1 : 1))[0]?.node;
+  return titles.sort((a, b) => byCodeUnits(rank(a), rank(b)))[0]?.node;
 }
 
 export function mainTitleText(work: Resource): string | undefined {
