@@ -5,6 +5,7 @@ import { msg, worded } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
 import type { NamedContent } from '../pipeline/source.js';
+import { CHUNK_BYTES } from '../support/bytes.js';
 import { messageOf, UsageError } from '../support/errors.js';
 import { keysOf } from '../support/values.js';
 
@@ -40,13 +41,9 @@ export function replacingError(path: string, error: unknown): Error {
     : fileError('write', path, error);
 }
 
-const READ_CHUNK_BYTES = 256 * 1024;
-
 async function* contentOf(path: string): AsyncGenerator<Buffer> {
   try {
-    yield* path === STANDARD_STREAM
-      ? process.stdin
-      : createReadStream(path, { highWaterMark: READ_CHUNK_BYTES });
+    yield* path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
   } catch (error) {
     throw fileError('read', path, error);
   }

@@ -4,7 +4,9 @@ import { bytesOf, joinBytes } from './platform.js';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
+/** In UTF-8, for one UTF-16 unit of a string. */
+export const MOST_BYTES_PER_UNIT = 3;
 
 /** Content as a stream of chunks of a bounded size. */
 export async function* streamOf(content: Uint8Array | string | AsyncIterable<Uint8Array | string>): Bytes {

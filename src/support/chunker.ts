@@ -1,7 +1,6 @@
+import { CHUNK_BYTES, MOST_BYTES_PER_UNIT } from './bytes.js';
 import { bytesOf } from './platform.js';
 
-const CHUNK_BYTES = 256 * 1024;
-const MOST_BYTES_PER_UNIT = 3;
 const encoder = new TextEncoder();
 
 /** Gathers small texts into chunks of UTF-8. Encoding each in its place is several times faster than joining them first. */

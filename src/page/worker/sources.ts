@@ -1,8 +1,7 @@
 /** The user's files as the library's sources. */
 import type { NamedContent } from '../../pipeline/source.js';
+import { CHUNK_BYTES } from '../../support/bytes.js';
 import { LIMITS, tooLarge } from '../../support/limits.js';
-
-const CHUNK_BYTES = 256 * 1024;
 
 /** Is told the share that has been read of all the files. */
 export type OnRead = (share: number) => void;

@@ -2,6 +2,7 @@
  * A field that is too long goes on in the next one with the same tag. That starts with `$9 continues=`
  * and says where the cut was: between subfields, between words, or inside a word.
  */
+import { MOST_BYTES_PER_UNIT } from '../../../support/bytes.js';
 import { utf8Length } from '../../../support/platform.js';
 import type { DataField, Subfield } from '../record.js';
 
@@ -14,7 +15,6 @@ const MARKER = 'continues=';
 const UNREPEATABLE = /^1|^384/;
 /** Indicators, terminator and the marker. */
 const OVERHEAD = 3 + `$9${MARKER}words`.length;
-const MOST_BYTES_PER_UNIT = 3;
 
 /** The longest start of `text` that fits, the rest, and where the cut fell. */
 function cutText(text: string, room: number): [head: string, rest: string, cut: Cut] {
