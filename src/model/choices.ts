@@ -43,6 +43,15 @@ export interface Choices {
   cells?: Record<string, Mend>;
 }
 
+/** The choices that have flags of their own. */
+export function flagChoices({
+  sheet,
+  composer,
+  uniformTitles,
+}: Choices): Pick<Choices, 'sheet' | 'composer' | 'uniformTitles'> {
+  return { sheet, composer, uniformTitles };
+}
+
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === 'string';
@@ -78,6 +87,8 @@ const SECTIONS: Record<string, Test> = {
 };
 const isTerm: Test = (value) =>
   value === null || isWords(value) || shaped({ label: isWords, uri: isWords })(value);
+
+export const CHOICE_KEYS = [...Object.keys(SINGLE_VALUES), ...Object.keys(SECTIONS), 'terms'];
 
 function* faultsIn(section: unknown, path: string, test: Test): Generator<string> {
   if (!isRecord(section)) yield path;

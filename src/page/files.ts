@@ -1,10 +1,12 @@
 /** Files into the page and out of it. */
+import { CHOICE_KEYS } from '../model/choices.js';
 import { isTooLarge } from './worker/sources.js';
 
 const START_BYTES = 1024;
 /** A catalogue starts with `meta` or `items`, and no other format with one of these. */
-const STARTS_AS_CHOICES =
-  /^\s*\{\s*"(?:version|sheet|composer|uniformTitles|headerRow|columns|terms|names|cells|titles)"(?![^]*"(?:meta|items)"\s*:)/;
+const STARTS_AS_CHOICES = new RegExp(
+  String.raw`^\s*\{\s*"(?:${CHOICE_KEYS.join('|')})"(?![^]*"(?:meta|items)"\s*:)`,
+);
 
 /** A browser refuses to read a file that has been saved again since it was chosen, so the page keeps a copy. */
 export async function copyOf(file: File): Promise<File> {

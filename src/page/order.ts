@@ -1,6 +1,6 @@
 /** A conversion that the user asks for, and the command that gives the same bytes. */
 import { flagOf, type FormatOptions } from '../formats/format.js';
-import type { Choices } from '../model/choices.js';
+import { flagChoices, type Choices } from '../model/choices.js';
 import type { Settings } from '../pipeline/settings.js';
 import { keysOf } from '../support/values.js';
 
@@ -36,17 +36,14 @@ const pathOf = (name: string): string => (name.startsWith('-') ? `./${name}` : n
 
 /** The choices that have flags of their own need no file. */
 export function needsChoicesFile({ settings: { choices } }: Order): boolean {
-  return keysOf(choices).some((key) => !['sheet', 'composer', 'uniformTitles'].includes(key));
+  return keysOf(choices).some((key) => !(key in flagChoices(choices)));
 }
 
 export function commandFor(order: Order): string {
   const { files, settings, fileOptions = {}, name } = order;
   const { choices, options, meta, keepGoing, finto } = settings;
-  const { sheet, composer, uniformTitles } = choices;
   const values: FormatOptions = {
-    ...(needsChoicesFile(order)
-      ? { choices: pathOf(choicesName(files)) }
-      : { sheet, composer, uniformTitles }),
+    ...(needsChoicesFile(order) ? { choices: pathOf(choicesName(files)) } : flagChoices(choices)),
     ...options,
     ...Object.fromEntries(Object.entries(fileOptions).map(([option, file]) => [option, pathOf(file.name)])),
     createdAt: meta?.createdAt,

@@ -1,7 +1,13 @@
 /** Reading a file of choices, and applying those that hold for any input. */
 import type { CatalogueStream, FormatOptions } from '../formats/format.js';
 import { msg } from '../messages/index.js';
-import { checkedChoices, TERM_SCHEMES, type Choices, type NameChoice } from '../model/choices.js';
+import {
+  checkedChoices,
+  flagChoices,
+  TERM_SCHEMES,
+  type Choices,
+  type NameChoice,
+} from '../model/choices.js';
 import { nameId } from '../model/ids.js';
 import { namesIn } from '../model/item.js';
 import type { Item, Name } from '../model/types.js';
@@ -27,11 +33,8 @@ export async function loadChoices(given: Settings['choices'], log: Log): Promise
 }
 
 /** The readers' options, with those that the choices hold where no flag says otherwise. */
-export function chosenOptions(
-  { sheet, composer, uniformTitles }: Choices,
-  given: FormatOptions,
-): FormatOptions {
-  return { ...defined({ sheet, composer, uniformTitles }), ...defined(given) };
+export function chosenOptions(choices: Choices, given: FormatOptions): FormatOptions {
+  return { ...defined(flagChoices(choices)), ...defined(given) };
 }
 
 function conceptOf(
