@@ -15,15 +15,15 @@ import {
   type Rank,
 } from './term-index.js';
 
+type TypedForms = Record<'scheme' | 'term' | 'forms' | 'plurals', string>;
+
 const typedForms = lazy(
   () =>
-    new Map(
-      readTable<'scheme' | 'term' | 'forms' | 'plurals'>('typed-terms.tsv').map((row) => [
-        `${row.scheme} ${row.term}`,
-        row,
-      ]),
-    ),
+    new Map(readTable<keyof TypedForms>('typed-terms.tsv').map((row) => [`${row.scheme} ${row.term}`, row])),
 );
+
+const typedFormsOf = (scheme: Scheme, term: string): TypedForms | undefined =>
+  typedForms().get(`${scheme} ${term}`);
 
 const asPlurals = (texts: string[], rank: Rank): Form[] =>
   texts.map((text) => ({ text, rank, plural: true }));
@@ -35,7 +35,7 @@ export function inflectedForms(label: string): Form[] {
 
 /** The forms of a row's words, or of those of them that are wanted. */
 function formsIn(scheme: Scheme, row: Row, isWanted: (word: string) => boolean): Form[] {
-  const typed = typedForms().get(`${scheme} ${row.fi}`);
+  const typed = typedFormsOf(scheme, row.fi);
   const wanted = (cell = ''): string[] => alternatives(cell).filter(isWanted);
   const [fi, sv, en, typedSingulars] = [wanted(row.fi), wanted(row.sv), wanted(row.en), wanted(typed?.forms)];
   const forms = [
@@ -79,7 +79,7 @@ const TOO_SHORT_TO_KEEP_ITS_START = /\|[^|]e?[ |]/;
 const rowWords = perScheme((scheme) =>
   entriesOf(scheme).map((entry) => {
     const { fi, sv = '', en = '', other = '' } = entry.row;
-    const { forms = '', plurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
+    const { forms = '', plurals = '' } = typedFormsOf(scheme, fi) ?? {};
     const words = fold(`|${fi}|${sv}|${en}|${other}|${forms}|${plurals}|`);
     return { entry, words, isAnywhere: TOO_SHORT_TO_KEEP_ITS_START.test(words) };
   }),
@@ -112,7 +112,7 @@ export const builtInMatch = (scheme: Scheme, text: string): Match | undefined =>
 
 const wordsFor = byStart((scheme, entries) => {
   const words = entries.flatMap(({ row: { fi, en = '', other = '' } }) => {
-    const { forms = '', plurals = '' } = typedForms().get(`${scheme} ${fi}`) ?? {};
+    const { forms = '', plurals = '' } = typedFormsOf(scheme, fi) ?? {};
     return [
       withoutQualifier(fi),
       finnishPlural(fi),
