@@ -15,6 +15,7 @@ const LAYERS = [
   'vocab',
   'model',
   'music',
+  'matching',
   'formats',
   'pipeline',
   'page',

@@ -91,6 +91,10 @@ export const ADVICE = {
     en: 'Convert the catalogues one at a time to keep the meta of each.',
     fi: 'Muunna luettelot yksi kerrallaan, niin jokaisen kuvailutiedot säilyvät.',
   },
+  'work-identity': {
+    en: 'Say under "ids" in the choices which work it is; docs/editions.md shows how.',
+    fi: 'Merkitse valintojen kohtaan "ids", mikä teos se on; ohje on sivulla docs/editions.md.',
+  },
   'missing-meta': {
     en: 'Supply it with --created-at, --created-by, --license and --license-url.',
     fi: 'Anna tiedot valitsimilla --created-at, --created-by, --license ja --license-url.',

@@ -300,6 +300,10 @@ export const HELP = {
     en: 'A file of choices: what your columns, words and names stand for',
     fi: 'Valintatiedosto: mitä sarakkeesi, sanasi ja nimesi tarkoittavat',
   }),
+  helpIdsFrom: phrase({
+    en: "An earlier edition, in any format, whose ids the list's works keep",
+    fi: 'Missä tahansa muodossa oleva aiempi versio, jonka tunnisteet listan teokset säilyttävät',
+  }),
   helpUniformTitles: phrase({
     en: 'Build a Finnish uniform title for each work of a list',
     fi: 'Muodosta luettelon teoksille yhtenäistetyt nimekkeet',

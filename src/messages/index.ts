@@ -8,6 +8,7 @@ import { HELP } from './help.js';
 import { LISTS } from './lists.js';
 import type { MessageLocale } from './locales.js';
 import { MARC } from './marc.js';
+import { MATCHING } from './matching.js';
 import type { Case, Message } from './message.js';
 import { PAGE_OUTPUT } from './page-output.js';
 import { PAGE_REVIEW } from './page-review.js';
@@ -30,6 +31,7 @@ const CASES = {
   ...RDF,
   ...SHEETS,
   ...LISTS,
+  ...MATCHING,
   ...PROPERTIES,
   ...CALLS,
   ...TERMINAL,

@@ -168,8 +168,8 @@ export const PAGE_OUTPUT = {
     fi: 'Valintasi',
   }),
   choicesAbout: phrase({
-    en: 'Save them to go on later, or to use them on the next version of the list.',
-    fi: 'Tallenna ne, jos haluat jatkaa myöhemmin tai käyttää niitä listan seuraavaan versioon.',
+    en: 'Save them, and open them with the next edition of the list: its works then keep their ids.',
+    fi: 'Tallenna ne ja avaa ne listan seuraavan version kanssa, niin teokset säilyttävät tunnisteensa.',
   }),
   saveChoices: phrase({
     en: 'Save choices',

@@ -1,5 +1,5 @@
 /** The page: settling doubts. */
-import { phrase } from './message.js';
+import { phrase, type Message } from './message.js';
 import { quote } from './phrasing.js';
 
 const SECTIONS = {
@@ -17,6 +17,7 @@ const PARTS = {
   names: { en: 'Name', fi: 'Nimi' },
   cells: { en: 'Cell', fi: 'Solu' },
   titles: { en: 'Title', fi: 'Nimeke' },
+  ids: { en: 'Work', fi: 'Teos' },
   roles: { en: 'All rows', fi: 'Kaikki rivit' },
   rows: { en: 'Row', fi: 'Rivi' },
 };
@@ -127,6 +128,16 @@ export const PAGE_REVIEW = {
     en: ({ part }) => PARTS[part].en,
     fi: ({ part }) => PARTS[part].fi,
   }),
+  whichWork: phrase<{ label: string; why: Message }>({
+    en: ({ label, why }) => `${quote(label)} may be a work of the earlier edition: ${why}`,
+    fi: ({ label, why }) => `${quote(label)} voi olla aiemman version teos: ${why}`,
+  }),
+  sameWorkButton: phrase<{ label: string }>({
+    en: ({ label }) => `It is ${quote(label)}`,
+    fi: ({ label }) => `Se on ${quote(label)}`,
+  }),
+  newWorkButton: phrase({ en: 'It is a new work', fi: 'Se on uusi teos' }),
+  idDoubtsHeading: phrase({ en: 'Which work is it?', fi: 'Mikä teos on kyseessä?' }),
   decidedAsText: phrase({
     en: 'stays as text',
     fi: 'säilyy tekstinä',

@@ -251,19 +251,6 @@ export const SYSTEMS = {
     en: '--since cannot be used with --keep-going: an item with an error would be deleted from the library',
     fi: 'valitsinta --since ei voi käyttää valitsimen --keep-going kanssa: virheellinen kohde poistuisi kirjastosta',
   }),
-  seemsRenamed: finding<{ title: string; former: string; id: string }>(
-    'update-skipped',
-    {
-      en: ({ title, former, id }) =>
-        `${quote(title)} is added, and ${quote(former)} (${id}) with the same number is deleted`,
-      fi: ({ title, former, id }) =>
-        `${quote(title)} lisätään, ja samannumeroinen ${quote(former)} (${id}) poistetaan`,
-    },
-    {
-      en: 'If they are one work, put the earlier id in a column named ID, and the record keeps its place.',
-      fi: 'Jos ne ovat sama teos, kirjoita aiempi tunniste sarakkeeseen Tunniste, niin tietue säilyy.',
-    },
-  ),
   editionsUnrelated: finding(
     'update-skipped',
     {

@@ -127,3 +127,8 @@ export function watched(log: Log, watcher: (severity: Severity) => unknown): Log
     log[severity](finding, place);
   });
 }
+
+/** For a file of which only a part is used, and whose doubts were told when it was an input. */
+export function errorsOnly(log: Log): Log {
+  return new PlacedLog((severity, finding, place) => severity === 'error' && log.error(finding, place));
+}

@@ -35,7 +35,7 @@ export function capitalize(text: string): string {
 }
 
 /** Two letters that have changed places are one slip. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let twoAbove: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
