@@ -44,7 +44,8 @@ export type { FintoSettings } from './vocab/finto.js';
 export type Format = AnyFormat<string>;
 export type FormatOption = AnyFormatOption<string>;
 
-export type { Choices, Mend, NameChoice, TermScheme } from './model/choices.js';
+export type { Choices, ConfirmedTitle, Mend, NameChoice, TermScheme } from './model/choices.js';
+export type { WorkFacts } from './model/work-facts.js';
 export type { Change, Difference } from './model/diff.js';
 export type { SpanRole } from './model/roles.js';
 export type * from './model/types.js';

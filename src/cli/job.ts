@@ -40,8 +40,9 @@ export class Job {
     const { values, files } = formatOptions(call);
     const { locale } = call.terminal;
     this.progress = new Progress(call.terminal);
-    this.sideFiles = [...files, ...call.texts('vocab'), ...call.texts('choices'), ...call.texts('plugin')];
-    const choices = call.text('choices');
+    const named = ['vocab', 'choices', 'plugin', 'ids-from'].flatMap((flag) => call.texts(flag));
+    this.sideFiles = [...files, ...named];
+    const [choices, idsFrom] = [call.text('choices'), call.text('ids-from')];
     this.cache = call.toggle('finto') ? FintoCache.load() : undefined;
     const report = call.text('report');
     const all: Settings = {
@@ -52,6 +53,7 @@ export class Job {
       plugins: call.plugins,
       options: values,
       choices: choices === undefined ? undefined : readWhole(choices),
+      idsFrom: idsFrom === undefined ? undefined : openInput(idsFrom, locale),
       vocabularies: call.texts('vocab').map((path) => openInput(path, locale)),
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     };

@@ -12,6 +12,7 @@ export const READING_OPTIONS: Record<string, Flag> = {
   report: text(msg.helpReport()),
   vocab: text(msg.helpVocab()),
   choices: text(msg.helpChoices()),
+  'ids-from': text(msg.helpIdsFrom()),
   finto: toggle(msg.helpFinto()),
   'finto-url': text(msg.helpFintoUrl()),
 };

@@ -1,7 +1,7 @@
 /** The interface of a format. The built-in formats and plug-ins use the same one. */
 import type { Message } from '../messages/message.js';
 import type { Choices } from '../model/choices.js';
-import type { Coded, Item, Meta, Name } from '../model/types.js';
+import type { Catalogue, Coded, Item, Meta, Name } from '../model/types.js';
 import type { Log } from '../support/diagnostics.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 
@@ -43,9 +43,17 @@ export interface Deletion {
   isEdited: boolean;
 }
 
+/** @internal The catalogue that an update starts from. */
+export interface EarlierEdition extends Catalogue {
+  /** The ids of its works that a row in doubt may be. */
+  inDoubt: ReadonlySet<string>;
+  /** The ids that the user has said to be of the same work in both editions. */
+  confirmed: ReadonlySet<string>;
+}
+
 export interface WriteContext extends FormatContext {
-  /** @internal Reads a catalogue that an option names, in any format. */
-  readOther(source: { name: string; content: Uint8Array | string }): Promise<CatalogueStream>;
+  /** @internal What `--since` names. Ask once the items have been read. */
+  earlierEdition(): Promise<EarlierEdition>;
   /** @internal Says what was written, where that is not simply every item. */
   summarize(summary: Message, deletions: Deletion[]): void;
 }
@@ -100,7 +108,20 @@ export interface ListEntry {
   spans: EntrySpan[];
 }
 
+/** @internal An item of a list or a sheet, with a log that is placed at its row. */
+export interface ListedWork {
+  item: Item;
+  /** The row gives the id. */
+  isStated: boolean;
+  log: Log;
+}
+
+/** @internal Says which ids the works are to have, in their order. */
+export type Identify = (works: ListedWork[]) => string[];
+
 export interface ReadContext extends FormatContext {
+  /** @internal For a reader that makes ids. It gives nothing where those may stand. */
+  identifier?: () => Promise<Identify | undefined>;
   /** The input's size in bytes, if it is known. */
   size?: number;
   /** @internal */

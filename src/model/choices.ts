@@ -3,9 +3,10 @@ import { msg } from '../messages/index.js';
 import { UsageError } from '../support/errors.js';
 import { defined, isRecord } from '../support/values.js';
 import { isCanonicalUri, type Scheme } from '../vocab/schemes.js';
-import { nameTypeOf } from './code-lists.js';
+import { ITEM_TYPES, nameTypeOf } from './code-lists.js';
 import { isLayout, isSpanRole, type SpanRole } from './roles.js';
 import type { NameType } from './types.js';
+import type { WorkFacts } from './work-facts.js';
 
 export type TermScheme = Exclude<Scheme, 'kanto'>;
 export const TERM_SCHEMES: readonly TermScheme[] = ['seko', 'slm', 'yso'];
@@ -25,8 +26,17 @@ export interface Mend {
   row?: string;
 }
 
+export interface ConfirmedTitle {
+  title: string;
+  /** The title that had been built when this was confirmed. It lapses when the row would not give that. */
+  built: string;
+}
+
+/** Version 2 adds `works`, `ids`, and titles with what was built. */
+export const CHOICES_VERSION = 2;
+
 export interface Choices {
-  version?: 1;
+  version?: 1 | 2;
   /** As the flags of the same names, which win over these. */
   sheet?: string;
   composer?: string;
@@ -45,7 +55,11 @@ export interface Choices {
   terms?: Partial<Record<TermScheme, Record<string, string | { label: string; uri: string } | null>>>;
   names?: Record<string, NameChoice>;
   /** Authorised titles, by the items' ids. */
-  titles?: Record<string, string>;
+  titles?: Record<string, string | ConfirmedTitle>;
+  /** The works that the list has had, by their ids. Its rows keep these ids. */
+  works?: Record<string, WorkFacts>;
+  /** For the new id of a row in doubt, the id of the work that it is; null if it is a new work. */
+  ids?: Record<string, string | null>;
   /** Mended cells, by their addresses. */
   cells?: Record<string, Mend>;
 }
@@ -73,8 +87,29 @@ const shaped =
     isRecord(value) &&
     Object.keys({ ...tests, ...value }).every((key) => Object.hasOwn(tests, key) && tests[key]?.(value[key]));
 
+const listOf =
+  (test: Test): Test =>
+  (value) =>
+    Array.isArray(value) && value.length > 0 && value.every(test);
+const texts = optional(listOf(isText));
+
+const WORK_FACTS: Record<keyof WorkFacts, Test> = {
+  type: optional((type) => ITEM_TYPES.some((each) => each === type)),
+  composer: optional(isText),
+  titles: listOf(isText),
+  numbers: texts,
+  media: texts,
+  keys: texts,
+  years: optional(listOf(Number.isInteger)),
+  genres: texts,
+  poets: texts,
+  firstWords: texts,
+  parent: optional(isText),
+  rest: optional(isText),
+};
+
 const SINGLE_VALUES: Record<string, Test> = {
-  version: (value) => value === 1,
+  version: (value) => value === 1 || value === CHOICES_VERSION,
   sheet: isText,
   composer: isWords,
   uniformTitles: (value) => typeof value === 'boolean',
@@ -90,7 +125,9 @@ const SECTIONS: Record<string, Test> = {
     name: optional(isWords),
     kantoUri: optional((uri) => isCanonicalUri('kanto', String(uri))),
   }),
-  titles: isWords,
+  titles: (value) => isWords(value) || shaped({ title: isWords, built: isWords })(value),
+  works: shaped(WORK_FACTS),
+  ids: (value) => value === null || isWords(value),
   roles: isSpanRole,
   rows: (value) => isRecord(value) && Object.values(value).every(isSpanRole),
   cells: shaped({ was: isText, now: isText, row: optional(isText) }),

@@ -74,8 +74,21 @@ function settleName(name: Name, chosen: Map<string, NameChoice>): void {
   Object.assign(name, defined(choice));
 }
 
-export function withChosenNames(catalogue: CatalogueStream, { names = {} }: Choices): CatalogueStream {
-  const chosen = new Map(Object.entries(names).map(([word, choice]) => [fold(word), choice]));
+const namesByWord = ({ names = {} }: Choices): Map<string, NameChoice> =>
+  new Map(Object.entries(names).map(([word, choice]) => [fold(word), choice]));
+
+/** Shows an item as it will be with the chosen names, and leaves it as it is. */
+export function chosenNames(choices: Choices): (item: Item) => Item {
+  const chosen = namesByWord(choices);
+  return (item) => {
+    const copy = chosen.size > 0 ? structuredClone(item) : item;
+    for (const name of namesIn(copy)) settleName(name, chosen);
+    return copy;
+  };
+}
+
+export function withChosenNames(catalogue: CatalogueStream, choices: Choices): CatalogueStream {
+  const chosen = namesByWord(choices);
   if (chosen.size === 0) return catalogue;
   if (catalogue.meta.composer) settleName(catalogue.meta.composer, chosen);
   async function* items(): AsyncGenerator<Item> {

@@ -1,5 +1,8 @@
 /** Several inputs as one catalogue. Later ones reuse the names and parents of earlier ones, and replace items by id. */
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
+import { areOtherWorks } from '../matching/compare.js';
+import { factsOf, knownWorksOf } from '../matching/facts.js';
+import { labelOf } from '../matching/label.js';
 import { msg } from '../messages/index.js';
 import { isRowNumber, nameId } from '../model/ids.js';
 import { mainTitle, namesIn, ordered } from '../model/item.js';
@@ -9,13 +12,13 @@ import type { Log } from '../support/diagnostics.js';
 import { Spool } from '../support/spool.js';
 import { append, defined, nonEmpty, same } from '../support/values.js';
 import { fold } from '../support/words.js';
-import { withOwnIds, type EarlierWork } from './row-numbers.js';
+import { withOwnIds } from './row-numbers.js';
 
-interface Known extends EarlierWork {
+interface Known {
+  title: string;
   parent: string | undefined;
   /** The input, from 1, that has the item's last version. */
   input: number;
-  keys: string;
 }
 
 export class Merge implements EarlierInputs {
@@ -49,36 +52,32 @@ export class Merge implements EarlierInputs {
     return this.byTitle.get(fold(title)) ?? [];
   }
 
+  /** The last versions of some of the items so far. */
+  *itemsWith(isWanted: (id: string) => boolean): Generator<Item> {
+    if (![...this.known.keys()].some(isWanted)) return;
+    for (const item of this.spool) if (isWanted(item.id)) yield this.replacements.get(item.id) ?? item;
+  }
+
   async add({ meta, items, extras }: CatalogueStream, log: Log): Promise<void> {
     const input = ++this.inputs;
     const newNames = new Map<string, Name>();
     this.addMeta(meta, log);
-    const hasRowNumbers = [...this.known.keys()].some(isRowNumber);
-    for await (const item of hasRowNumbers ? withOwnIds(items, this.known, log) : items) {
+    const numbered = knownWorksOf(this.itemsWith(isRowNumber));
+    const replacing = new Map<string, Item>();
+    for await (const item of numbered.size > 0 ? withOwnIds(items, numbered, log) : items) {
       for (const name of namesIn(item)) this.reuse(name, newNames);
       const { id, parent } = item;
       const { title } = mainTitle(item);
-      if (this.known.has(id)) {
-        const lost =
-          this.known
-            .get(id)
-            ?.keys.split(' ')
-            .filter((key) => !(key in item) && key !== 'children') ?? [];
-
-        log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }), { item: id });
-        this.replacements.set(id, item);
-      } else {
+      if (this.known.has(id)) replacing.set(id, item);
+      else {
         this.checkTitle(item, log);
         append(this.byTitle, fold(title), { id, composer: item.composer?.name });
         this.spool.push(item);
       }
-      this.known.set(id, {
-        title,
-        composer: item.composer?.name,
-        parent,
-        input,
-        keys: Object.keys(item).join(' '),
-      });
+      this.known.set(id, { title, parent, input });
+    }
+    for (const earlier of this.itemsWith((id) => replacing.has(id))) {
+      this.replace(earlier, replacing.get(earlier.id) ?? earlier, log.at({ item: earlier.id }));
     }
     for (const [key, name] of newNames) this.names.set(key, name);
     for (const [key, value] of extras ?? []) this.extras.set(key, value);
@@ -86,6 +85,15 @@ export class Merge implements EarlierInputs {
 
   result(): CatalogueStream {
     return { meta: this.meta, items: this.items(), extras: this.extras };
+  }
+
+  private replace(earlier: Item, item: Item, log: Log): void {
+    const [before, after] = [factsOf(earlier), factsOf(item)];
+    const lost = Object.keys(earlier).filter((key) => !(key in item) && key !== 'children');
+    if (areOtherWorks(before, after)) {
+      log.warning(msg.replacedByOtherWork({ label: labelOf(after), former: labelOf(before) }));
+    } else log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }));
+    this.replacements.set(item.id, item);
   }
 
   private addMeta(meta: Meta, log: Log): void {

@@ -1,5 +1,6 @@
 /** Which part of the choices would settle a diagnostic. */
 import { msg } from '../messages/index.js';
+import type { NamedWork } from '../messages/matching.js';
 import type { TermScheme } from '../model/choices.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { keysOf } from '../support/values.js';
@@ -12,6 +13,8 @@ export type Remedy =
   | { choice: 'names'; word: string; candidates: TermOption[] }
   /** `lapsed` is the key of a mend that no longer fits. */
   | { choice: 'cells'; lapsed?: string }
+  /** `id` is the row's new id, and `candidates` are the works that it may be. */
+  | { choice: 'ids'; id: string; candidates: NamedWork[] }
   | { choice: 'columns' | 'titles' | 'uniformTitles' };
 
 type Kind = keyof typeof msg;
@@ -44,6 +47,9 @@ const PAST_MENDING: Kind[] = [
   'cellPastColumns',
   'movementsFound',
   'titleCounted',
+  'titleLapsed',
+  'idKept',
+  'chosenIdTaken',
 ];
 
 /** With these codes, a line is one of a list. */
@@ -73,6 +79,13 @@ function termRemedy(
   return { choice: 'terms', scheme, word, candidates: optionsOf([...stated, ...more], most) };
 }
 
+export function idRemedy(diagnostic: Diagnostic): Remedy | undefined {
+  const { id, works } = diagnostic.values ?? {};
+  return isAmong(['idInDoubt'], diagnostic)
+    ? { choice: 'ids', id: String(id), candidates: works as NamedWork[] }
+    : undefined;
+}
+
 /** `rank` is the diagnostic's place among all, from 0. */
 export function remedyFor(diagnostic: Diagnostic, rank: number, vocabulary: Vocabulary): Remedy | undefined {
   const { values = {}, places } = diagnostic;
@@ -84,6 +97,7 @@ export function remedyFor(diagnostic: Diagnostic, rank: number, vocabulary: Voca
   if (isAmong(['mendLapsed', 'mendedRowGone'], diagnostic)) {
     return { choice: 'cells', lapsed: String(values.key) };
   }
+  if (isAmong(['idInDoubt'], diagnostic)) return idRemedy(diagnostic);
   if (isAmong(['titlesBuilt'], diagnostic)) return { choice: 'titles' };
   if (isAmong(['tryUniformTitles'], diagnostic)) return { choice: 'uniformTitles' };
   const isInList = places.some(({ cell, line }) => cell ?? (line && ABOUT_ROWS.includes(diagnostic.code)));

@@ -2,6 +2,7 @@
 import type { ListEntry, SheetLayout } from '../formats/format.js';
 import { SEVERITIES } from '../messages/codes.js';
 import type { Catalogue, Item, Meta } from '../model/types.js';
+import type { WorkFacts } from '../model/work-facts.js';
 import { collect } from '../support/bytes.js';
 import { SILENT_LOG, type Diagnostic } from '../support/diagnostics.js';
 import { utf8Text } from '../support/platform.js';
@@ -33,6 +34,8 @@ export interface Review {
   layouts: (SheetLayout & { file: string | undefined })[];
   /** Every row or line of the lists among the sources. */
   entries: (ListEntry & { file: string | undefined })[];
+  /** As `works` in the choices, these let the lists' next editions keep the ids. */
+  works: Record<string, WorkFacts>;
 }
 
 /** The prefixes and the catalogue's own description come before the items. */
@@ -69,7 +72,7 @@ function isOpen({ code, remedy }: Doubt, vocabulary: Vocabulary): boolean {
 
 export async function reviewSources(sources: readonly Source[], settings: Settings): Promise<Review> {
   const account: Pick<Review, 'layouts' | 'entries'> = { layouts: [], entries: [] };
-  const run = new Run(settings, account);
+  const run = new Run(settings, { ...account, keepsWorks: true });
   const { meta, items: stream } = await run.read(sources, 'tidy');
   const items: Item[] = [];
   for await (const item of stream) items.push(item);
@@ -81,5 +84,6 @@ export async function reviewSources(sources: readonly Source[], settings: Settin
     .map((diagnostic, rank): Doubt =>
       defined({ ...diagnostic, remedy: remedyFor(diagnostic, rank, vocabulary) }),
     );
-  return { meta, items: reviewed, doubts: doubts.filter((doubt) => isOpen(doubt, vocabulary)), ...account };
+  const open = doubts.filter((doubt) => isOpen(doubt, vocabulary));
+  return { meta, items: reviewed, doubts: open, ...account, works: await run.knownWorks() };
 }

@@ -3,7 +3,6 @@ import {
   flagOf,
   type CatalogueStream,
   type Deletion,
-  type EarlierInputs,
   type Format,
   type FormatOptions,
   type ListEntry,
@@ -17,6 +16,7 @@ import { Ancestry } from '../model/ancestry.js';
 import type { Choices } from '../model/choices.js';
 import type { Strictness } from '../model/conform.js';
 import type { Item } from '../model/types.js';
+import type { WorkFacts } from '../model/work-facts.js';
 import { Chunker } from '../support/chunker.js';
 import { Findings, type Log } from '../support/diagnostics.js';
 import { InputError, logInputError } from '../support/errors.js';
@@ -25,6 +25,7 @@ import { defined, lazy, sole } from '../support/values.js';
 import type { Vocabulary } from '../vocab/vocabulary.js';
 import { admit } from './admit.js';
 import { chosenOptions, loadChoices, settleTerms, withChosenNames } from './choices.js';
+import { EarlierEditions, type SideReading } from './editions.js';
 import { Merge } from './merge.js';
 import { Registry } from './registry.js';
 import { checkSettings, type Settings } from './settings.js';
@@ -41,8 +42,16 @@ type InFile<T> = T & { file: string | undefined };
 export interface Account {
   layouts?: InFile<SheetLayout>[];
   entries: InFile<ListEntry>[];
+  /** The facts of the lists' works are kept for `knownWorks`. */
+  keepsWorks?: boolean;
   /** Where only some of the rows are to be read. */
   isRead?: (row: number) => boolean;
+}
+
+/** An input is read alone, into a merge, or at the side as an earlier edition. */
+interface Role {
+  merge?: Merge;
+  side?: SideReading;
 }
 
 export class Run {
@@ -61,6 +70,7 @@ export class Run {
   readonly vocabulary: () => Promise<Vocabulary>;
   private readonly choices: () => Promise<Choices>;
   private readonly forcedFormat: Format | undefined;
+  private readonly editions: EarlierEditions;
 
   constructor(
     readonly settings: Settings,
@@ -77,21 +87,24 @@ export class Run {
       settleTerms(await this.choices(), vocabulary);
       return vocabulary;
     });
+    this.editions = new EarlierEditions(settings, this.choices, (source, side) =>
+      this.readOne(source, 'tidy', { side }),
+    );
   }
 
   /** Whether the output may be kept. */
   get hasResult(): boolean {
-    if (this.writerFailed) return false;
+    if (this.writerFailed || this.editions.isUnreadable) return false;
     return this.findings.errorCount === 0 || (this.settings.keepGoing === true && this.itemCount > 0);
   }
 
   /** The sources as one catalogue of checked items. Faults go to `findings`, and are not thrown. */
   async read(sources: readonly Source[], strictness: Strictness): Promise<CatalogueStream> {
     const only = sole(sources);
-    if (only !== undefined) return this.counted(await this.readOne(only, strictness));
+    if (only !== undefined) return this.counted(await this.readOne(only, strictness, {}));
     const merge = new Merge();
     for (const source of sources) {
-      await merge.add(await this.readOne(source, strictness, { earlier: merge }), this.logFor(source));
+      await merge.add(await this.readOne(source, strictness, { merge }), this.logFor(source));
     }
     const merged = merge.result();
     return this.counted({ ...merged, items: this.withoutCycles(merged.items) });
@@ -113,7 +126,7 @@ export class Run {
       log,
       options,
       vocabulary: await this.vocabulary(),
-      readOther: (source) => this.readOne(source, 'tidy', { isSideInput: true }),
+      earlierEdition: () => this.editions.forUpdate(this.findings.log),
       summarize: (summary, deletions) => {
         this.summary = summary;
         this.deletions = deletions;
@@ -143,29 +156,45 @@ export class Run {
   /** Reports the options that no format in this run has. */
   checkOptionsUsed(writer?: Format): void {
     const formats = [...this.inputFormats, writer];
+    if (this.editions.isIdle && this.itemCount > 0) this.findings.log.notice(msg.idsAllStated());
     for (const [name, value] of Object.entries(this.settings.options ?? {})) {
       if (value === undefined || formats.some((format) => format?.options?.[name])) continue;
       this.findings.log.warning(msg.unusedOption({ flag: flagOf(name) }));
     }
   }
 
+  /** What the choices are to hold, for the works that have been read to keep their ids. */
+  knownWorks(): Promise<Record<string, WorkFacts>> {
+    return this.editions.knownWorks();
+  }
+
   private async readOne(
     source: Source,
     strictness: Strictness,
-    { earlier, isSideInput }: { earlier?: EarlierInputs; isSideInput?: boolean } = {},
+    { merge, side }: Role,
   ): Promise<CatalogueStream> {
     const { name, size, bytes: all } = openSource(source);
-    const log = this.logFor(source);
+    const log = side?.logIn(this.logFor(source)) ?? this.logFor(source);
     try {
       const { sample, bytes } = await sampled(all);
-      const format = (isSideInput ? undefined : this.forcedFormat) ?? this.registry.detect(sample, name);
+      const format = (side ? undefined : this.forcedFormat) ?? this.registry.detect(sample, name);
       if (!format.read) throw new InputError(msg.unknownFormat());
       this.inputFormats.push(format);
       const choices = await this.choices();
       const options = chosenOptions(choices, this.settings.options ?? {});
-      const context = { log, options, vocabulary: await this.vocabulary(), size, earlier, choices };
-      const read = await format.read(bytes, isSideInput ? context : { ...context, ...this.watchers(name) });
-      const admitted = admit(isSideInput ? read : this.withGivenMeta(read), strictness, log);
+      const context = { log, options, vocabulary: await this.vocabulary(), size, earlier: merge, choices };
+      const identifier: ReadContext['identifier'] = async () => {
+        const identity = await (side ?? this.editions).identity();
+        const isWanted = identity.hasPrecedents || merge !== undefined || (!side && this.account?.keepsWorks);
+        return isWanted ? (works) => identity.idsOf(works, log, merge) : undefined;
+      };
+      const read = await format.read(bytes, {
+        ...context,
+        ...(side ? {} : this.watchers(name)),
+        // A few rows cannot tell which works the list has lost.
+        identifier: this.account?.isRead ? undefined : identifier,
+      });
+      const admitted = admit(side ? read : this.withGivenMeta(read), strictness, log);
       return withChosenNames(admitted, choices);
     } catch (error) {
       logInputError(error, log);

@@ -30,6 +30,8 @@ export interface Settings {
   finto?: boolean | FintoSettings;
   /** What a user has decided about columns, words, names and titles: the object, or the content of its file. */
   choices?: Choices | Uint8Array | string;
+  /** An earlier edition in any format. The works of a list keep the ids that they have there. */
+  idsFrom?: Source;
   /** The language of messages and advice; English by default. */
   locale?: MessageLocale;
 }
@@ -47,6 +49,7 @@ const NAMES: Record<keyof Settings, true> = {
   finto: true,
   locale: true,
   choices: true,
+  idsFrom: true,
 };
 
 export function checkSettings(settings: Settings): void {

@@ -2,18 +2,36 @@
 import { mainTitle, ordered } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
 import { Describer } from '../../music/description/describe.js';
-import type { ReadContext } from '../format.js';
+import type { Identify, ReadContext } from '../format.js';
 import type { ListedItem } from '../sheet/read.js';
 import type { WorkEntry } from './arrange.js';
 import type { Descriptions } from './descriptions.js';
 import { doubtWords, doubtYears, OpusWatch } from './doubts.js';
 import { addFacts } from './facts.js';
+import { identified } from './identify.js';
 import type { Ledger } from './ledger.js';
 import { movementOf } from './movements.js';
 import { TitleHint } from './title-hint.js';
 import { buildUniformTitles, type DescribedItem } from './uniform-titles.js';
 
-function* withHeadings(all: Iterable<DescribedItem>, context: ReadContext): Generator<Item> {
+/** What the reading of a list is finished with. A trial reading has only the context. */
+export interface Finishing {
+  context: ReadContext;
+  ledger?: Ledger;
+  identify?: Identify;
+}
+
+function* withIds(all: Iterable<DescribedItem>, { ledger, identify }: Finishing): Generator<DescribedItem> {
+  for (const listed of identify ? identified([...all], identify) : all) {
+    ledger?.setItem(listed.entry.row.number, listed.item.id);
+    yield listed;
+  }
+  ledger?.close();
+}
+
+function* withHeadings(described: Iterable<DescribedItem>, finishing: Finishing): Generator<Item> {
+  const { context } = finishing;
+  const all = withIds(described, finishing);
   if (context.options.uniformTitles === true) return yield* buildUniformTitles([...all], context);
   const hint = new TitleHint(context.vocabulary);
   for (const each of all) {
@@ -25,9 +43,9 @@ function* withHeadings(all: Iterable<DescribedItem>, context: ReadContext): Gene
 export function finishList(
   all: Iterable<ListedItem<WorkEntry>>,
   descriptions: Descriptions | undefined,
-  ledger: Ledger | undefined,
-  context: ReadContext,
+  finishing: Finishing,
 ): Iterable<Item> {
+  const { context, ledger } = finishing;
   function* described(): Generator<DescribedItem> {
     const opuses = new OpusWatch();
     for (const listed of all) {
@@ -42,17 +60,17 @@ export function finishList(
       }
       doubtYears(listed);
       opuses.see(item, (column) => listed.logAt(column));
-      ledger?.setItem(entry.row.number, item.id);
+
       yield { ...listed, description };
     }
     opuses.finish();
-    ledger?.close();
   }
-  return withHeadings(described(), context);
+  return withHeadings(described(), finishing);
 }
 
 /** In an export, only the works whose titles are not yet authorised can be given uniform ones. */
-export function finishExport(all: Iterable<ListedItem>, context: ReadContext): Iterable<Item> {
+export function finishExport(all: Iterable<ListedItem>, finishing: Finishing): Iterable<Item> {
+  const { context } = finishing;
   const describer = new Describer(context.vocabulary);
   function* described(): Generator<DescribedItem> {
     for (const listed of all) {
@@ -66,5 +84,5 @@ export function finishExport(all: Iterable<ListedItem>, context: ReadContext): I
       yield { ...listed, description };
     }
   }
-  return withHeadings(described(), context);
+  return withHeadings(described(), finishing);
 }

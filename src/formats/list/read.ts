@@ -17,6 +17,7 @@ import { Arrangement, type WorkEntry } from './arrange.js';
 import { chooseSheets, linesOfSheet, openSheets, watchLayout } from './choose-sheet.js';
 import { describeTitles, type Descriptions } from './descriptions.js';
 import { finishExport, finishList } from './finish.js';
+import { withComposersInIds } from './identify.js';
 import { settleCells } from './layout/cells.js';
 import { Ledger } from './ledger.js';
 import { layoutOfLines, LINES, readLines } from './lines/read.js';
@@ -46,12 +47,12 @@ function catalogueOfList(
   }));
   const parents = new Set(settled.map(({ parent }) => parent));
   const sections = list.sections((index) => parents.has(settled[index]?.id));
-  const entries = new Arrangement(outline, origin, context.log).of(all, sections);
+  const entries = withComposersInIds(new Arrangement(outline, origin, context.log).of(all, sections));
   const family: Family<WorkEntry> = {
     members: entries.map(({ member }) => member),
     entries: () => entries,
-    finish: (listed, isLastPass) =>
-      finishList(listed, descriptions, isLastPass ? ledger : undefined, context),
+    finish: (listed, isLastPass, identify) =>
+      finishList(listed, descriptions, { context, identify, ledger: isLastPass ? ledger : undefined }),
   };
   return catalogueOf(family, origin, content, context);
 }
@@ -90,7 +91,9 @@ async function catalogueOfGrids(
   // Where inputs are merged, the row may be in another.
   if (!earlier) mends?.reportUnused(log);
   if (hasExportColumns || isExport(content.metaRows)) {
-    return readExport(sheet, content, context, (listed) => finishExport(listed, context));
+    return readExport(sheet, content, context, (listed, _, identify) =>
+      finishExport(listed, { context, identify }),
+    );
   }
 
   const rows = [...content.rows.drain()];

@@ -13,6 +13,7 @@ import { fold } from '../../support/words.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import type { ReadContext } from '../format.js';
 import type { ListedItem } from '../sheet/read.js';
+import { ConfirmedTitles } from './confirmed-titles.js';
 
 export interface DescribedItem extends ListedItem {
   /** Absent where the title stays as it is. */
@@ -119,17 +120,16 @@ function linkToWholes(candidates: Candidate[]): void {
 }
 
 export function buildUniformTitles(listed: DescribedItem[], context: ReadContext): Item[] {
-  const confirmedTitles = new Map(Object.entries(context.choices.titles ?? {}));
+  const confirmedTitles = new ConfirmedTitles(context.choices.titles ?? {}, listed);
   for (const candidates of candidatesByComposer(listed, context)) {
-    for (const [index, { title, counted }] of qualified(
-      candidates.map(({ contender }) => contender),
-    ).entries()) {
-      const { work } = candidates[index] ?? {};
+    const titles = qualified(candidates.map(({ contender }) => contender));
+    for (const [index, { work, contender }] of candidates.entries()) {
+      const { title = '', counted } = titles[index] ?? {};
       if (!work) continue;
-      const confirmed = confirmedTitles.get(work.item.id);
+      const confirmed = confirmedTitles.of(work, contender, title);
       if (counted && confirmed === undefined) work.log.warning(msg.titleCounted({ title }));
       if (confirmed === undefined) work.log.notice(msg.titlesBuilt(), { item: work.item.id });
-      retitle(work.item, tidyText(confirmed ?? title), confirmed !== undefined, work.description?.nickname);
+      retitle(work.item, confirmed ?? tidyText(title), confirmed !== undefined, work.description?.nickname);
     }
     linkToWholes(candidates);
   }

@@ -53,15 +53,15 @@ async function* updateRecords(
   context: WriteContext,
 ): AsyncGenerator<Outgoing> {
   const { log, options, vocabulary } = context;
-  const [since, onto] = [fileOption(options, 'since') ?? '', fileOption(options, 'onto')];
-  const earlier = await context.readOther({ name: '--since', content: since });
+  const onto = fileOption(options, 'onto');
+  const earlier = await context.earlierEdition();
   const old = await Edition.open(earlier, {
     ...context,
     log: SILENT_LOG,
     options: { ...options, modifiedAt: undefined },
   });
   try {
-    const editions = new Editions(old, current, log);
+    const editions = new Editions(old, current, earlier, log);
     const ontoLog = log.at({ file: '--onto' });
     const fieldsOf: PublishedFields = (id, held) => editions.publishedFields(id, held, target);
     const holdings =

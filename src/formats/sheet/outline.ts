@@ -18,6 +18,10 @@ const KIND_ELEMENTS: ElementCode[] = ['o', 'l', 'p'];
 
 export interface Member {
   id: string;
+  /** The row gives the id. */
+  isStated: boolean;
+  /** The id that it had while its composer was left out of it. */
+  formerId?: string;
   type: ItemType;
   /** The composer's words: the row's own, its parent's or the default. */
   composer: string | undefined;
@@ -135,12 +139,9 @@ export class Outline {
       (composerNotInId ? undefined : cells.composer) ??
       (parent && 'idComposer' in parent ? parent.idComposer : parent?.composer) ??
       this.defaultComposer;
-    const identity = [type, idComposer ?? '', parent?.id ?? '', name ?? ''];
-    const key = fold(identity.join('|'));
-    const occurrence = (this.occurrences.get(key) ?? 0) + 1;
-    if (id === undefined) this.occurrences.set(key, occurrence);
     return {
-      id: id ?? stableId(type, ...identity, String(occurrence)),
+      id: id ?? this.newId(type, [idComposer ?? '', parent?.id ?? '', name ?? '']),
+      isStated: id !== undefined,
       type,
       composer: cells.composer ?? parent?.composer ?? this.defaultComposer,
       idComposer,
@@ -149,6 +150,18 @@ export class Outline {
       position: POSITION.test(cells.position ?? '') ? Number(cells.position?.replace(',', '.')) : undefined,
       faults,
     };
+  }
+
+  /** Rows that have the same identity are counted. A row that is added to an export counts after those that it has. */
+  private newId(type: ItemType, identity: string[]): string {
+    const key = fold([type, ...identity].join('|'));
+    let id: string;
+    do {
+      const occurrence = (this.occurrences.get(key) ?? 0) + 1;
+      this.occurrences.set(key, occurrence);
+      id = stableId(type, type, ...identity, String(occurrence));
+    } while (this.byId.has(id));
+    return id;
   }
 
   /** An export has `Title [id]`. The id holds, unless the title has been changed to another row's. */

@@ -4,7 +4,7 @@ import { ImpliedMeta } from '../../model/meta.js';
 import type { Item, Meta } from '../../model/types.js';
 import { SILENT_LOG, type Log } from '../../support/diagnostics.js';
 import { InputError } from '../../support/errors.js';
-import { textOption, type CatalogueStream, type ReadContext } from '../format.js';
+import { textOption, type CatalogueStream, type Identify, type ReadContext } from '../format.js';
 import { meansNothing } from './cells.js';
 import type { Content } from './content.js';
 import { NAME } from './export/kinds/terms.js';
@@ -36,7 +36,7 @@ export interface ListedItem<E extends Entry = Entry> {
 export interface Family<E extends Entry> {
   members: Member[];
   entries(isLastPass: boolean): Iterable<E>;
-  finish(listed: Iterable<ListedItem<E>>, isLastPass: boolean): Iterable<Item>;
+  finish(listed: Iterable<ListedItem<E>>, isLastPass: boolean, identify?: Identify): Iterable<Item>;
 }
 
 export function outlineOf(rows: Iterable<Row>, { options, earlier }: ReadContext): [Outline, Member[]] {
@@ -68,7 +68,7 @@ export async function catalogueOf<E extends Entry>(
   family: Family<E>,
   sheet: Origin,
   { metaRows, glossary }: Omit<Content, 'rows'>,
-  { log, vocabulary, earlier }: ReadContext,
+  { log, vocabulary, earlier, identifier }: ReadContext,
 ): Promise<CatalogueStream> {
   const [stated, exported] = [metaIn(metaRows), isExport(metaRows)];
   if (family.members.length === 0 && !exported) throw new InputError(msg.noRows());
@@ -102,9 +102,10 @@ export async function catalogueOf<E extends Entry>(
     for (const items = trial[Symbol.iterator](); !items.next().done;);
     await vocabulary.lookFurther(log);
   }
+  const identify = family.members.every(({ isStated }) => isStated) ? undefined : await identifier?.();
   return {
     meta: exported ? stated : { ...impliedMeta(family.members, sheetScope), ...stated },
-    items: family.finish(listed(family.entries(true), sheetScope), true),
+    items: family.finish(listed(family.entries(true), sheetScope), true, identify),
   };
 }
 

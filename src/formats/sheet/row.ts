@@ -18,7 +18,7 @@ export interface Row {
   indent?: number;
   /** For a row with few cells, as a heading or a total has: their texts, and where the first stands. */
   sparse?: { texts: string[]; column: string | undefined; leads: boolean };
-  /** The row's id leaves the composer out, since the first release did not find it there and ids never change. */
+  /** The first release did not find the composer here, so the row's former id leaves it out. */
   composerNotInId?: boolean;
   /** What its id follows from, if not from its title's cell. */
   identity?: string;

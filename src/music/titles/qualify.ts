@@ -1,7 +1,7 @@
 /** Tells apart the works of one composer whose uniform titles would be the same. */
 import { textOf } from '../../model/labels.js';
 import type { Item } from '../../model/types.js';
-import { append } from '../../support/values.js';
+import { append, isDefined } from '../../support/values.js';
 import { fold } from '../../support/words.js';
 import { genreInSingular } from '../forms.js';
 import { keyInHeading, mediumInHeading, numberInHeading } from './build.js';
@@ -54,6 +54,13 @@ export function contenderOf(title: string, item: Item, facts: Description): Cont
 
 /** Library systems compare headings without their case and punctuation. */
 const comparable = (title: string): string => fold(title.replace(/[^\p{L}\p{N}]+/gu, ' '));
+
+/** Whether a title is one that the contender could get, whichever others it had to be told from. */
+export function isTitleOf(text: string, { title, additions }: Contender): boolean {
+  const known = additions.filter(isDefined).sort((a, b) => b.length - a.length);
+  const unexplained = known.reduce((rest, addition) => rest.replace(addition, ''), text.slice(title.length));
+  return text.startsWith(title) && /^[ ,:()]*(?:\(\d{1,3}\))?$/.test(unexplained);
+}
 
 function groupsOf<T>(members: T[], keyOf: (member: T) => string): T[][] {
   const groups = new Map<string, T[]>();

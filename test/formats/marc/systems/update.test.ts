@@ -17,9 +17,10 @@ function applied(held, changes) {
   return records.filter((each) => !/^=LDR {2}.{5}d/.test(each)).join('\n\n');
 }
 
-async function update(old, next, options = {}) {
+async function update(old, next, options = {}, choices = {}) {
   const { output, diagnostics } = await write(next, {
     to: 'mrk',
+    choices,
     options: { ...KOHA, since: JSON.stringify(old), ...options },
   });
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
@@ -299,12 +300,14 @@ it.each([[KOHA], [{ for: 'evergreen', teka: true }], [{}]])(
     const sorted = ({ meta, items }) => ({ meta, items: items.toSorted((a, b) => a.id.localeCompare(b.id)) });
     const arrives = fc.asyncProperty(catalogue, catalogue, fc.boolean(), async (old, next, withExport) => {
       const held = await written(old, 'mrk', { agency: 'FI-NL', ...options });
+      // Generated catalogues share ids by chance, so each is said to be the same work.
+      const choices = { ids: Object.fromEntries(next.items.map(({ id }) => [id, id])) };
       const after = applied(
         held,
-        (await update(old, next, { ...options, onto: withExport ? held : undefined })).text,
+        (await update(old, next, { ...options, onto: withExport ? held : undefined }, choices)).text,
       );
       expect(sorted((await read(after)).catalogue)).toStrictEqual(sorted(next));
-      expect((await update(old, next, { ...options, onto: after })).text).toBe('');
+      expect((await update(old, next, { ...options, onto: after }, choices)).text).toBe('');
     });
     await fc.assert(arrives, runs(40));
   },

@@ -1,13 +1,15 @@
 /** Two editions of a catalogue side by side. */
 import { msg } from '../../../../messages/index.js';
-import { mainTitle } from '../../../../model/item.js';
+
 import type { Item, Meta } from '../../../../model/types.js';
 import { SILENT_LOG, type Log } from '../../../../support/diagnostics.js';
 import { isDefined, same } from '../../../../support/values.js';
+import type { EarlierEdition } from '../../../format.js';
 import type { Edition } from '../../edition.js';
 import type { DataField } from '../../record.js';
 import { forTarget, wholeFields, type Target } from '../targets.js';
 import { countMissing } from './field-origins.js';
+import { unsureRecords } from './unsure-records.js';
 
 const OTHER_FORMS = ([undefined, 'standard', 'evergreen'] as const).flatMap((system) =>
   [false, true].map((teka) => ({ system, teka })),
@@ -28,17 +30,21 @@ export class Editions {
   readonly after: Listing;
   /** The ids of the items whose records are new or have changed. */
   readonly revised = new Set<string>();
+  /** The ids of the records that must be neither replaced nor deleted, since it is unsure what became of their works. */
+  readonly leftAlone: Set<string>;
 
   constructor(
     readonly old: Edition,
     readonly current: Edition,
+    earlier: EarlierEdition,
     log: Log,
   ) {
     [this.before, this.after] = [listingOf(old), listingOf(current)];
     for (const item of this.after.items.values()) if (this.isRevised(item)) this.revised.add(item.id);
     const gone = [...this.before.items.values()].filter(({ id }) => !this.after.items.has(id));
     if (gone.length > 0 && gone.length === this.before.items.size) log.warning(msg.editionsUnrelated());
-    this.reportRenamed(gone, log);
+    const changed = [...this.after.items.values()].filter(({ id }) => this.revised.has(id));
+    this.leftAlone = unsureRecords(this.before.items, changed, gone, earlier, log);
   }
 
   /** A work's fields in each edition. A library may have loaded them in another form than it now asks for. */
@@ -70,21 +76,5 @@ export class Editions {
       !same(this.old.finished(before).fields, this.current.finished(item).fields) ||
       'authorizedTitle' in before !== 'authorizedTitle' in item
     );
-  }
-
-  /** A typed work's id follows from its title, so a corrected title looks like another work with the same numbers. */
-  private reportRenamed(gone: Item[], log: Log): void {
-    const keyOf = ({ composer, workNumber }: Item): string | undefined =>
-      workNumber && [composer?.name, ...workNumber.map(({ number }) => number)].join('|');
-    const byNumbers = new Map(gone.map((item) => [keyOf(item), item]));
-    byNumbers.delete(undefined);
-    for (const item of this.after.items.values()) {
-      const former = this.before.items.has(item.id) ? undefined : byNumbers.get(keyOf(item));
-      if (!former) continue;
-      log.warning(
-        msg.seemsRenamed({ title: mainTitle(item).title, former: mainTitle(former).title, id: former.id }),
-        { item: item.id },
-      );
-    }
   }
 }

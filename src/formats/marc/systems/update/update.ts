@@ -80,7 +80,7 @@ export class Update {
     try {
       const headings = idsByHeading(merged);
       for (const item of merged.items()) {
-        if (this.check.merged.has(item.id)) continue;
+        if (this.isLeftAlone(item)) continue;
         const old = before.items.get(item.id);
         const change = old ? this.changed(item, old, merged, headings) : this.added(item, merged);
         if (change) yield change;
@@ -89,16 +89,19 @@ export class Update {
       if (merged !== current) merged.close();
     }
     for (const item of before.items.values()) {
-      const change =
-        after.items.has(item.id) || this.check.merged.has(item.id) ? undefined : this.deleted(item);
+      const change = after.items.has(item.id) || this.isLeftAlone(item) ? undefined : this.deleted(item);
       if (change) yield change;
     }
+  }
+
+  private isLeftAlone({ id }: Item): boolean {
+    return this.check.merged.has(id) || this.editions.leftAlone.has(id);
   }
 
   private withLibraryEdits(item: Item): Item {
     const { old, current, before, revised } = this.editions;
     const [published, ours] = [before.items.get(item.id), this.holdings?.get(item.id)?.item];
-    if (!published || !ours || this.check.merged.has(item.id)) return item;
+    if (!published || !ours || this.isLeftAlone(item)) return item;
     const [base, theirs] = [old.asWritten(published), current.asWritten(item)];
     const { merged, conflicts } = mergeEdits({ base, ours, theirs });
     const log = this.log.at({ item: item.id });

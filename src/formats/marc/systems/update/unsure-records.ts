@@ -1,0 +1,69 @@
+/** Whether the ids of two editions tell the truth: a record must never be turned into another work's. */
+import { areOtherWorks, compare, profileOf } from '../../../../matching/compare.js';
+import { factsOf } from '../../../../matching/facts.js';
+import { labelOf } from '../../../../matching/label.js';
+import { Matcher } from '../../../../matching/matcher.js';
+import { msg } from '../../../../messages/index.js';
+import { mainTitle } from '../../../../model/item.js';
+import type { Item } from '../../../../model/types.js';
+import type { Log } from '../../../../support/diagnostics.js';
+import type { EarlierEdition } from '../../../format.js';
+
+type Items = ReadonlyMap<string, Item>;
+
+/** For each changed item that by its facts is surely an earlier one with another id, that item. */
+function movedWorks(before: Items, changed: Item[], gone: Item[]): Map<Item, Item> {
+  const earlier = [...changed.flatMap(({ id }) => before.get(id) ?? []), ...gone];
+  const matches = new Matcher(earlier.map((item) => [item, factsOf(item)])).matchAll(changed.map(factsOf));
+  const moved = new Map<Item, Item>();
+  for (const [index, item] of changed.entries()) {
+    const match = matches[index];
+    if (match?.is === 'same' && match.work.id !== item.id) moved.set(item, match.work);
+  }
+  return moved;
+}
+
+/** Where either is found under another id, any fact that differs is enough. Titles alone may have been exchanged. */
+function isAnotherWork(old: Item, item: Item, hasMoved: boolean): boolean {
+  const [before, after] = [factsOf(old), factsOf(item)];
+  return (
+    areOtherWorks(before, after) ||
+    (hasMoved && compare(profileOf(before), profileOf(after)).differing.length > 0)
+  );
+}
+
+function isOrIsUnder(item: Item | undefined, ids: ReadonlySet<string>, items: Items): boolean {
+  return item !== undefined && (ids.has(item.id) || isOrIsUnder(items.get(item.parent ?? ''), ids, items));
+}
+
+/** The ids of the earlier records that an update leaves as they are. `changed` has the new and the revised items. */
+export function unsureRecords(
+  before: Items,
+  changed: Item[],
+  gone: Item[],
+  { inDoubt, confirmed }: EarlierEdition,
+  log: Log,
+): Set<string> {
+  const unsure = new Set<string>();
+  const moved = movedWorks(before, changed, gone);
+  const movedAway = new Set(moved.values());
+  for (const item of changed.filter(({ id }) => !confirmed.has(id))) {
+    const { id } = item;
+    const [old, former] = [before.get(id), moved.get(item)];
+    if (old && isAnotherWork(old, item, former !== undefined || movedAway.has(old))) {
+      unsure.add(id);
+      log.warning(msg.idNowOtherWork({ label: labelOf(factsOf(item)), former: labelOf(factsOf(old)), id }), {
+        item: id,
+      });
+    } else if (former && !old) {
+      const titles = { title: mainTitle(item).title, former: mainTitle(former).title };
+      log.warning(msg.seemsRenamed({ ...titles, id: former.id }), { item: id });
+    }
+  }
+  const doubted = new Set([...inDoubt, ...unsure]);
+  for (const item of gone.filter((each) => isOrIsUnder(each, doubted, before))) {
+    unsure.add(item.id);
+    log.notice(msg.keptForDoubt({ title: mainTitle(item).title }), { item: item.id });
+  }
+  return unsure;
+}
