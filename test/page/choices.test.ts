@@ -27,8 +27,9 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.press('Keep as text', user.doubt('pinao'));
     await user.goTo('Download');
     expect(JSON.parse(await user.save('Save choices'))).toEqual({
-      version: 1,
+      version: 2,
       terms: { seko: { pinao: null } },
+      works: expect.any(Object),
     });
 
     await user.page.reload();

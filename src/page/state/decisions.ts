@@ -13,9 +13,9 @@ export interface Decisions {
   undo: (() => void) | undefined;
   /** One step of the history. */
   decide: (decisions: Decision[]) => void;
-  /** Takes choices from a file, as one step. */
+  /** Takes choices that are in a file, as one step. */
   load: (choices: Choices) => void;
-  markSaved: () => void;
+
   forget: () => void;
 }
 
@@ -57,7 +57,7 @@ export function useDecisions(): Decisions {
       step(() => loaded);
       setSaved(loaded);
     },
-    markSaved: () => setSaved(choices),
+
     forget() {
       setHistory([]);
       setSaved(NONE);

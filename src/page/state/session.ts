@@ -22,6 +22,10 @@ export interface Session extends Decisions {
   /** Reading a file of choices. */
   loading: Job<'choices'>;
   reread: () => void;
+  /** The choices, with what the list's next edition needs in order to keep the ids. */
+  choicesWithIds: () => Choices;
+  /** The works with the ids that a comparison has carried over to the list. */
+  setComparedWorks: (works: Choices['works']) => void;
   open: (files: File[]) => void;
   setFinto: (on: boolean) => void;
   system: SystemOptions;
@@ -32,7 +36,15 @@ export interface Session extends Decisions {
   show: (view: View, work?: string) => void;
 }
 
-const NOTHING_READ: Reading = { meta: {}, items: [], doubts: [], layouts: [], entries: [], columns: [] };
+const NOTHING_READ: Reading = {
+  meta: {},
+  items: [],
+  doubts: [],
+  layouts: [],
+  entries: [],
+  works: {},
+  columns: [],
+};
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
@@ -53,7 +65,10 @@ export function useNewSession(locale: MessageLocale): Session {
   const [finto, setFinto] = useState(false);
   const [system, setSystem] = useSystem();
   const [place, setPlace] = useState<{ view: View; work?: string }>({ view: 'open' });
+  const [comparedWorks, setComparedWorks] = useState<Choices['works']>(undefined);
   const { choices } = decisions;
+  const works = comparedWorks ?? reading.result?.works ?? {};
+  const hasWorks = Object.keys(works).length > 0;
   const settings = useMemo(() => ({ choices, finto, locale }), [choices, finto, locale]);
 
   function reread(): void {
@@ -67,7 +82,7 @@ export function useNewSession(locale: MessageLocale): Session {
 
   async function open(given: File[]): Promise<void> {
     const { inputs, choicesFile } = await sortFiles(given);
-    // The same list may come again after an edit in Excel, and its choices still hold.
+    // The same list may come again after an edit in Excel, and its choices and ids still hold.
     const isAnother = inputs.length > 0 && files.length > 0 && !same(namesOf(inputs), namesOf(files));
     if ((isAnother || choicesFile) && !decisions.isSaved && !confirm(worded(msg.discardChoices(), locale))) {
       return;
@@ -76,6 +91,8 @@ export function useNewSession(locale: MessageLocale): Session {
       if (isAnother) decisions.forget();
       if (loaded) decisions.load(loaded);
       if (inputs.length === 0) return;
+      if (!isAnother && !loaded && hasWorks) decisions.decide([[['works'], works]]);
+      setComparedWorks(undefined);
       reading.clear();
       setFiles(inputs);
       setPlace({ view: 'open' });
@@ -92,6 +109,8 @@ export function useNewSession(locale: MessageLocale): Session {
     reading,
     loading,
     reread,
+    choicesWithIds: () => (hasWorks ? { ...choices, works } : choices),
+    setComparedWorks,
     setFinto,
     system,
     setSystem,

@@ -4,14 +4,13 @@ import { columnIds, GLOSSARY_ONLY } from '../../formats/sheet/columns.js';
 import {
   ConversionError,
   convert,
-  diff,
   findTerms,
-  readStream,
   review,
   template,
   type Choices,
   type Diagnostic,
   type Difference,
+  type Doubt,
   type NamedContent,
   type Review,
   type Settings,
@@ -21,10 +20,14 @@ import { msg } from '../../messages/index.js';
 import type { MessageLocale } from '../../messages/locales.js';
 import { loadChoices } from '../../pipeline/choices.js';
 import { deletionList } from '../../pipeline/deletions.js';
+import { compareSources } from '../../pipeline/inspect.js';
 import { Registry } from '../../pipeline/registry.js';
+import { idRemedy } from '../../pipeline/remedies.js';
+import { Run } from '../../pipeline/run.js';
 import { readRows } from '../../pipeline/some-rows.js';
 import { Findings } from '../../support/diagnostics.js';
 import { UsageError } from '../../support/errors.js';
+import { defined } from '../../support/values.js';
 import type { Order } from '../order.js';
 import { bytesIn, isTooLarge, sourcesOf, type OnRead } from './sources.js';
 
@@ -50,7 +53,9 @@ export interface Comparison {
   differences?: Difference[];
   /** Whether the later catalogue says when it was made. */
   isDated?: boolean;
-  diagnostics: Diagnostic[];
+  /** For a list, its works under the ids of the earlier edition. */
+  works?: Choices['works'];
+  diagnostics: Doubt[];
 }
 
 /** Every choice reads the input again, and Finto need not be asked again. */
@@ -78,6 +83,7 @@ export const JOBS = {
       items: [],
       layouts: [],
       entries: [],
+      works: {},
       columns,
       doubts: found.doubts.filter(({ severity }) => severity === 'error'),
     };
@@ -107,13 +113,11 @@ export const JOBS = {
     onRead: OnRead,
   ): Promise<Comparison> {
     const [earlier, later] = sourcesOf(files, onRead) as [NamedContent, NamedContent];
-    try {
-      const compared = await diff(earlier, later, cached(settings));
-      const { meta } = await readStream(sourcesOf([files[1]]), cached(settings));
-      return { ...compared, isDated: meta.createdAt !== undefined };
-    } catch (error) {
-      return diagnosticsOf(error);
-    }
+    const run = new Run(cached({ ...settings, idsFrom: sourcesOf([files[0]])[0] }), { entries: [] });
+    const { differences, meta } = await compareSources(run, earlier, later);
+    const diagnostics = run.findings.list().map((each) => defined({ ...each, remedy: idRemedy(each) }));
+    if (!run.hasResult) return { diagnostics };
+    return { differences, diagnostics, isDated: meta.createdAt !== undefined, works: await run.knownWorks() };
   },
 
   findTerms: ({ scheme, text, settings }: { scheme: TermScheme; text: string; settings: Settings }) =>

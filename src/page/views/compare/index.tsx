@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { msg } from '../../../messages/index.js';
-import { sole } from '../../../support/values.js';
+import { defined, sole } from '../../../support/values.js';
 import { errorsIn } from '../../doubts.js';
 import { Checkbox } from '../../parts/controls.js';
 import { DiagnosticList } from '../../parts/diagnostics.js';
@@ -10,19 +10,21 @@ import { Status } from '../../parts/status.js';
 import { useJob } from '../../state/job.js';
 import { useSession } from '../../state/session.js';
 import { useSay } from '../../state/words.js';
+import { ChoicesCard } from '../download/keepsakes.js';
 import { Differences } from './differences.js';
 import { FileSlot } from './file-slot.js';
+import { IdDoubts } from './id-doubts.js';
 import { UpdateCard } from './update.js';
 
 export function CompareView(): VNode {
-  const { files, choices, settings: sessionSettings } = useSession();
+  const { files, choices, settings: sessionSettings, setComparedWorks } = useSession();
   const say = useSay();
   const [earlier, setEarlier] = useState<File | undefined>(undefined);
   const [later, setLater] = useState<File | undefined>(undefined);
   const [held, setHeld] = useState<File | undefined>(undefined);
   const [usesChoices, setUsesChoices] = useState(true);
   const settings = useMemo(
-    () => (usesChoices ? sessionSettings : { ...sessionSettings, choices: {} }),
+    () => (usesChoices ? sessionSettings : { ...sessionSettings, choices: defined({ ids: choices.ids }) }),
     [sessionSettings, usesChoices],
   );
   const job = useJob('compare');
@@ -33,8 +35,13 @@ export function CompareView(): VNode {
   }
   useLayoutEffect(compare, [earlier, later, settings]);
 
-  const { differences, diagnostics = [] } = job.result ?? {};
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+  const { differences, diagnostics = [], works = {} } = job.result ?? {};
+  const idDoubts = diagnostics.filter(({ remedy }) => remedy?.choice === 'ids');
+  const warnings = diagnostics.filter(({ severity, remedy }) => severity === 'warning' && !remedy);
+  // The choices are those of the open list.
+  const carriesIds =
+    Object.keys(works).length > 0 && (files.length === 0 || sole(files)?.name === later?.name);
+  useLayoutEffect(() => setComparedWorks(carriesIds ? works : undefined), [job.result, carriesIds]);
   return (
     <div class="page">
       <ViewHeading title={msg.compareHeading()} lead={msg.compareLead()} />
@@ -61,6 +68,7 @@ export function CompareView(): VNode {
         )}
         {differences?.length === 0 && <p class="callout done">{say(msg.filesAgree())}</p>}
       </div>
+      <IdDoubts doubts={idDoubts} />
       {job.result && earlier && later && differences && differences.length > 0 && (
         <>
           <Differences differences={differences} />
@@ -74,6 +82,7 @@ export function CompareView(): VNode {
           />
         </>
       )}
+      {carriesIds && <ChoicesCard />}
     </div>
   );
 }

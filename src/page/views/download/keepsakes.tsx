@@ -1,6 +1,7 @@
 /** What is worth keeping beside the result: the choices and the report. */
 import type { VNode } from 'preact';
 import { msg } from '../../../messages/index.js';
+import { CHOICES_VERSION } from '../../../model/choices.js';
 import type { Diagnostic } from '../../../support/diagnostics.js';
 import { Report } from '../../../support/report.js';
 import { saveFile } from '../../files.js';
@@ -12,11 +13,12 @@ import { useSession } from '../../state/session.js';
 import { useLocale, useSay } from '../../state/words.js';
 
 export function ChoicesCard(): VNode {
-  const { files, choices, isSaved, markSaved, open } = useSession();
+  const { files, choices, choicesWithIds, isSaved, load, open } = useSession();
   const say = useSay();
   function save(): void {
-    saveFile(choicesName(files), `${JSON.stringify({ version: 1, ...choices }, null, 2)}\n`);
-    markSaved();
+    const all = choicesWithIds();
+    saveFile(choicesName(files), `${JSON.stringify({ version: CHOICES_VERSION, ...all }, null, 2)}\n`);
+    load(all);
   }
   return (
     <Card title={msg.choicesHeading()} about={msg.choicesAbout()}>

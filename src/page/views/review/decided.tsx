@@ -19,10 +19,9 @@ interface Decided {
 const nameKindOf = ({ nameType }: NameChoice): Message | string | undefined =>
   nameType === 'person' || nameType === 'body' ? msg.nameKind({ body: nameType === 'body' }) : nameType;
 
-export function decidedIn(
-  { columns = {}, terms = {}, names = {}, cells = {}, titles = {}, roles = {}, rows = {} }: Choices,
-  columnName: (id: string) => string,
-): Decided[] {
+export function decidedIn(choices: Choices, columnName: (id: string) => string): Decided[] {
+  const { columns = {}, terms = {}, names = {}, cells = {}, titles = {}, roles = {}, rows = {} } = choices;
+  const { ids = {}, works = {} } = choices;
   return [
     ...Object.entries(cells).map(([address, { was, now }]): Decided => ({
       path: ['cells', address],
@@ -61,7 +60,12 @@ export function decidedIn(
     ...Object.entries(titles).map(([id, title]): Decided => ({
       path: ['titles', id],
       before: '',
-      after: [title],
+      after: [typeof title === 'string' ? title : title.title],
+    })),
+    ...Object.entries(ids).map(([id, chosen]): Decided => ({
+      path: ['ids', id],
+      before: '',
+      after: [chosen === null ? msg.newWorkButton() : (works[chosen]?.titles[0] ?? chosen)],
     })),
   ];
 }

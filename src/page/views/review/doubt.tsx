@@ -6,6 +6,7 @@ import { Button } from '../../parts/controls.js';
 import { isAvailable } from '../../state/reading.js';
 import { useSession } from '../../state/session.js';
 import { useSay } from '../../state/words.js';
+import { IdRemedy } from './id-remedy.js';
 import { NameRemedy } from './name-remedy.js';
 import { Places } from './places.js';
 import { TermRemedy } from './term-remedy.js';
@@ -17,6 +18,8 @@ function RemedyFor({ doubt: { remedy, values } }: { doubt: Doubt }): VNode | und
       return <TermRemedy {...remedy} />;
     case 'names':
       return <NameRemedy {...remedy} inverted={typeof values?.name === 'string' ? values.name : undefined} />;
+    case 'ids':
+      return <IdRemedy {...remedy} />;
     case 'cells': {
       const { lapsed } = remedy;
       return lapsed === undefined ? undefined : (

@@ -19,7 +19,12 @@ export function BuiltTitles({ doubt, titles }: { doubt: Doubt; titles: Map<strin
   const [shown, more] = usePaged(doubt.places, TITLES_IN_SIGHT);
   const titleOf = (id: string): string => corrected.get(id) ?? titles.get(id) ?? '';
   const confirm = (places: Place[]): void =>
-    decide(places.map(({ item = '' }) => [['titles', item], titleOf(item).trim() || titles.get(item)]));
+    decide(
+      places.map(({ item = '' }) => {
+        const built = titles.get(item);
+        return [['titles', item], { title: titleOf(item).trim() || built, built }];
+      }),
+    );
 
   return (
     <div class="card doubt titles">
