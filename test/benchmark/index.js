@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { largeCatalogue, libraryRecords, nextEdition, REAL, typedList } from './inputs.js';
+import { largeCatalogue, libraryRecords, nextEdition, REAL, revisedList, typedList } from './inputs.js';
 import { measurePage } from './page.js';
 
 const REPRINT =
@@ -53,6 +53,14 @@ function peak(name, command) {
   console.log(`${name}: ${megabytes.toFixed(0)} MB (${seconds.toFixed(0)} s)`);
 }
 
+/** A list that is sorted anew and has a slip in some titles, given the ids of its first edition. */
+function revised(size) {
+  const list = typedList(path('first.csv'), size);
+  measure(teos(list, `first-${size}.json`));
+  const next = revisedList(path(`revised-${size}.csv`), list);
+  return teos(next, 'revised.json', '--ids-from', path(`first-${size}.json`));
+}
+
 async function measureAll() {
   const [small, large, huge] = [2000, 20_000, 100_000].map((size) =>
     largeCatalogue(path(`${size}.json`), size),
@@ -98,6 +106,7 @@ async function measureAll() {
     'JSON',
   ]);
   compare('10,000 rows / 1,000 rows with --uniform-titles', titled(longList), titled(shortList));
+  compare('20,000 rows / 2,000 rows with --ids-from', revised(20_000), revised(2000));
   compare(
     'An update of 20,000 items / their first load, for Koha',
     forKoha(nextEdition(path('next.json'), large), '--since', large),

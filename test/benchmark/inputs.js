@@ -74,3 +74,10 @@ export function typedList(file, size) {
   writeFileSync(file, [header, ...rows].map((cells) => cells.join(';')).join('\n'));
   return file;
 }
+
+/** The same list backwards, with a slip in every seventh title. */
+export function revisedList(file, earlier) {
+  const [header, ...rows] = readFileSync(earlier, 'utf8').split('\n');
+  writeFileSync(file, [header, ...rows.reverse()].join('\n').replaceAll('rannalla', 'ranalla'));
+  return file;
+}
