@@ -106,8 +106,9 @@ export function compare(a: Profile, b: Profile): Comparison {
     if (first.length === 0 || second.length === 0) continue;
     (first.some((value) => second.includes(value)) ? agreeing : differing).push(fact);
   }
-  if (a.years.length > 0 && b.years.length > 0)
+  if (a.years.length > 0 && b.years.length > 0) {
     (overlap(a.years, b.years) ? agreeing : differing).push('year');
+  }
   if (a.parent && b.parent) (a.parent === b.parent ? agreeing : differing).push('parent');
   const hasSameNumber = numbers.includes(true);
   return { title: compareTitles(a.titles, b.titles), composer, hasSameNumber, agreeing, differing };

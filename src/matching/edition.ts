@@ -32,8 +32,9 @@ export interface Precedents {
 function generationsOf(rows: Row[]): Row[][] {
   const ids = new Set(rows.map(({ id }) => id));
   const children = new Map<string, Row[]>();
-  for (const row of rows)
+  for (const row of rows) {
     append(children, ids.has(row.facts.parent ?? '') ? (row.facts.parent ?? '') : '', row);
+  }
   const generations: Row[][] = [];
   for (let next = children.get('') ?? []; next.length > 0;) {
     generations.push(next);

@@ -68,8 +68,9 @@ export class Matcher<T> {
     for (const rule of RULES) {
       const found = this.index(rule).find(profile);
       const [first] = found.candidates;
-      if (first)
+      if (first) {
         return this.isSure(rule, profile, found, 1) ? sameAs(first, rule) : doubtOf(found.candidates, rule);
+      }
     }
     return NONE;
   }
@@ -88,8 +89,9 @@ export class Matcher<T> {
         ...index.find(twins.profile, twins.value.length),
       }));
       const claimants = new Map<Work<T>, Twins[]>();
-      for (const { twins, candidates } of claims)
+      for (const { twins, candidates } of claims) {
         for (const { work } of candidates) append(claimants, work, twins);
+      }
 
       for (const claim of claims.filter(({ candidates }) => candidates.length > 0)) {
         const { twins, candidates } = claim;

@@ -25,8 +25,9 @@ export const adviceOf = ({ advice }: Diagnostic): string | undefined =>
 export function wordsOf({ remedy, values, message }: Doubt): Message | string {
   if (remedy?.choice === 'uniformTitles') return msg.uniformTitlesAdvised({ title: String(values?.title) });
   // The candidates are buttons here.
-  if (remedy?.choice === 'ids')
+  if (remedy?.choice === 'ids') {
     return msg.whichWork({ label: String(values?.label), why: values?.why as Message });
+  }
   return capitalize(
     remedy && 'candidates' in remedy ? message.replace(/; (?:did you mean|tarkoititko) .*\?$/, '') : message,
   );
