@@ -22,7 +22,15 @@ const LAYERS = [
   'cli',
 ];
 // Lists and our own sheets share the grids of `tables`, and a list's cells are read as a sheet's are.
-const FORMATS = { json: [], marc: [], rdf: [], tables: [], sheet: ['tables'], list: ['tables', 'sheet'] };
+const FORMATS = {
+  json: [],
+  marc: [],
+  rdf: [],
+  tables: [],
+  sheet: ['tables'],
+  list: ['tables', 'sheet'],
+  site: [],
+};
 
 const above = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
 const forbid = (folder, others) => ({

@@ -1,7 +1,8 @@
 /** The rows of the vocabularies that ship in mappings/. A small conversion needs few, so each is read when it is asked for. */
 
-import { openTable } from '../support/tables.js';
+import { alternatives, openTable } from '../support/tables.js';
 import { defined, isDefined, lazy } from '../support/values.js';
+import type { Locale } from '../support/words.js';
 import { SCHEMES, type Scheme } from './schemes.js';
 import type { Concept } from './term-index.js';
 
@@ -58,11 +59,17 @@ const TABLES: Partial<Record<Scheme, () => ConceptTable>> = {
 
 export const entriesOf = (scheme: Scheme): Entry[] => TABLES[scheme]?.().all() ?? [];
 
-export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept | undefined {
+function entryOf(scheme: Scheme, uri: string | undefined): Entry | undefined {
   const { namespace } = SCHEMES[scheme];
-  return uri?.startsWith(namespace)
-    ? TABLES[scheme]?.().byId(uri.slice(namespace.length))?.concept
-    : undefined;
+  return uri?.startsWith(namespace) ? TABLES[scheme]?.().byId(uri.slice(namespace.length)) : undefined;
+}
+
+export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept | undefined {
+  return entryOf(scheme, uri)?.concept;
+}
+
+export function builtInLabel(scheme: Scheme, uri: string | undefined, locale: Locale): string | undefined {
+  return alternatives(entryOf(scheme, uri)?.row[locale] ?? '')[0];
 }
 
 const byLcId = lazy(() => {

@@ -107,6 +107,6 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.goTo('Works');
     await expect
       .poll(() => user.view.getByRole('link', { name: 'KANTO' }).getAttribute('href'))
-      .toBe('https://finto.fi/finaf/en/page/000000001');
+      .toBe('http://urn.fi/URN:NBN:fi:au:finaf:000000001');
   });
 });

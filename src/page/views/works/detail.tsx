@@ -1,12 +1,14 @@
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { Facts, TitleLine } from '../../../formats/site/entry/facts.js';
+import { Footnotes, SourceList } from '../../../formats/site/entry/footnotes.js';
+import { Terms } from '../../../formats/site/entry/terms.js';
 import { msg } from '../../../messages/index.js';
 import { mainTitle } from '../../../model/item.js';
 import type { ReviewedItem } from '../../../pipeline/review.js';
 import { capitalize } from '../../../support/words.js';
 import { Chip } from '../../parts/controls.js';
-import { useSay } from '../../state/words.js';
-import { Facts } from './facts.js';
+import { useLocale, useSay } from '../../state/words.js';
 
 const SYNTAXES = ['MARC', 'Turtle'] as const;
 
@@ -35,15 +37,22 @@ function MarcLines({ text }: { text: string }): VNode {
 export function WorkDetail({ entry: { item, marc, turtle } }: { entry: ReviewedItem }): VNode {
   const say = useSay();
   const [syntax, setSyntax] = useState<(typeof SYNTAXES)[number]>('MARC');
-  const authorized = item.authorizedTitle !== undefined;
+  const status = msg.titleStatus({ authorized: item.authorizedTitle !== undefined });
+  const lead = `${capitalize(say(msg.itemKind({ type: item.itemType })))} · ${say(status)}`;
+  const terms = new Terms(useLocale());
+  const showing = { terms, footnotes: new Footnotes(), keepsTab: true };
   return (
     <>
       <section key={item.id} class="pane" tabIndex={0} aria-label={say(msg.workFacts())}>
-        <p class="hint">
-          {capitalize(say(msg.itemKind({ type: item.itemType })))} · {say(msg.titleStatus({ authorized }))}
-        </p>
         <h2 class="work-title">{mainTitle(item).title}</h2>
-        <Facts item={item} />
+        <TitleLine item={item} showing={showing} lead={lead} />
+        <Facts item={item} showing={showing}>
+          <div>
+            <dt>{terms.property('id')}</dt>
+            <dd>{item.id}</dd>
+          </div>
+        </Facts>
+        <SourceList footnotes={showing.footnotes} heading={<h3>{terms.property('sources')}</h3>} />
       </section>
       <section class="pane record" tabIndex={0} aria-label={say(msg.workRecord())}>
         <div class="actions">

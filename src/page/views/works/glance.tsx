@@ -1,13 +1,12 @@
 /** The catalogue at a glance: works by year and by genre. Each also filters the other, and the tree. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { periodName, periodsOf, type Period } from '../../../formats/site/periods.js';
 import { msg } from '../../../messages/index.js';
 import { append, isDefined, nonEmpty, same } from '../../../support/values.js';
 import { Chip } from '../../parts/controls.js';
 import { useSay } from '../../state/words.js';
 import type { Branch } from './tree-model.js';
-
-type Period = [first: number, last: number];
 
 export interface Filter {
   years?: Period;
@@ -21,32 +20,13 @@ interface Props {
   onFilter: (filter: Filter) => void;
 }
 
-const MOST_BARS = 30;
-const PERIOD_LENGTHS = [1, 2, 5, 10, 25, 50, 100];
 const GENRES_IN_SIGHT = 6;
 
 const genresOf = ({ genres }: Branch): string[] => nonEmpty(genres) ?? [''];
-const periodName = (years: Period): string => [...new Set(years)].join('–');
 
 export function passes(work: Branch, { years, genre }: Filter): boolean {
   const isInYears = !years || (work.year !== undefined && work.year >= years[0] && work.year <= years[1]);
   return isInYears && (genre === undefined || genresOf(work).includes(genre));
-}
-
-function periodsOf(works: Branch[]): Period[] {
-  const years = works
-    .map(({ year }) => year)
-    .filter(isDefined)
-    .sort((a, b) => a - b);
-  const [first, last] = [years[0], years.at(-1)];
-  if (first === undefined || last === undefined) return [];
-  const shortest = Math.ceil((last - first) / (MOST_BARS - 1));
-  const length = PERIOD_LENGTHS.find((each) => each >= shortest) ?? shortest;
-  const start = Math.floor(first / length) * length;
-  return Array.from({ length: Math.floor((last - start) / length) + 1 }, (_, index) => [
-    start + index * length,
-    start + (index + 1) * length - 1,
-  ]);
 }
 
 /** The bars are one stop for the Tab key, and the arrows move between them. */
@@ -61,7 +41,7 @@ export function Timeline({ works, filter, onFilter }: Props): VNode {
   const { genre } = filter;
   const bars = useMemo(
     () =>
-      periodsOf(works).map((years) => ({
+      periodsOf(works.map(({ year }) => year).filter(isDefined)).map((years) => ({
         years,
         count: works.filter((work) => passes(work, { genre, years })).length,
       })),

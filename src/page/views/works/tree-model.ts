@@ -1,4 +1,5 @@
 /** The items as a tree, and the rows that a search leaves of it. */
+import { ownTitle } from '../../../formats/site/entry/own-title.js';
 import { mainTitle, namesIn } from '../../../model/item.js';
 import { textOf } from '../../../model/labels.js';
 import type { ReviewedItem } from '../../../pipeline/review.js';
@@ -69,10 +70,7 @@ export function treeOf(entries: ReviewedItem[]): { roots: Branch[]; byId: Map<st
     if (!parent) continue;
     branch.parent = parent;
     parent.children.push(branch);
-    const above = mainTitle(parent.entry.item).title;
-    if (branch.title.startsWith(above)) {
-      branch.title = /^[.,;] (.+)/s.exec(branch.title.slice(above.length))?.[1] ?? branch.title;
-    }
+    branch.title = ownTitle(branch.entry.item, parent.entry.item);
   }
   for (const { entry, children } of byId.values()) {
     const places = new Map(entry.item.children?.map((id, index) => [id, index]));
