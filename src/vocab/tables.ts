@@ -68,8 +68,12 @@ export function builtInConcept(scheme: Scheme, uri: string | undefined): Concept
   return entryOf(scheme, uri)?.concept;
 }
 
+/** A slip in the draft that SEKO's English labels come from. */
+const CORRECTED_LABELS = new Map([['violine', 'violin']]);
+
 export function builtInLabel(scheme: Scheme, uri: string | undefined, locale: Locale): string | undefined {
-  return alternatives(entryOf(scheme, uri)?.row[locale] ?? '')[0];
+  const [label] = alternatives(entryOf(scheme, uri)?.row[locale] ?? '');
+  return label && (CORRECTED_LABELS.get(label) ?? label);
 }
 
 const byLcId = lazy(() => {

@@ -106,7 +106,7 @@ describe.skipIf(lacks('chromium'))('choices on the page', () => {
     await user.settled(user.view.getByLabel('Look up names and terms in Finto').check());
     await user.goTo('Works');
     await expect
-      .poll(() => user.view.getByRole('link', { name: 'KANTO' }).getAttribute('href'))
+      .poll(() => user.view.getByTitle('KANTO').getAttribute('href'))
       .toBe('http://urn.fi/URN:NBN:fi:au:finaf:000000001');
   });
 });

@@ -35,8 +35,8 @@ const phrasesOf = (pieces: Piece[] = []): Phrase[] =>
 
 /** An address outside the vocabulary never becomes a link. */
 function linked(text: string | undefined, scheme: Scheme, uri: string | undefined): Piece {
-  if (text === undefined || uri === undefined || !canonicalUri(scheme, uri)) return text;
-  return { text, concept: { uri, vocabulary: SCHEMES[scheme].name } };
+  const canonical = uri && canonicalUri(scheme, uri);
+  return text && canonical ? { text, concept: { uri: canonical, vocabulary: SCHEMES[scheme].name } } : text;
 }
 
 export const namePhrase = (agent: Partial<Model.Name> | undefined): Phrase | undefined =>
