@@ -1,4 +1,4 @@
-/** Bundles what the compiler wrote in dist/: the command, the library for browsers, and the page. */
+/** Bundles what the compiler wrote in dist/: the command, the library for browsers, the page, and a site's assets. */
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
@@ -69,12 +69,13 @@ const browserPlatform = {
 };
 
 function bundleForBrowsers(options) {
-  const tables = readdirSync('mappings').filter((name) => name.endsWith('.tsv'));
+  const tables = readdirSync('mappings').filter((name) => /\.tsv$|^vocabulary/.test(name));
+  const files = { ...contentsOf('mappings', tables), ...contentsOf('dist/site', readdirSync('dist/site')) };
   return bundle({
     platform: 'browser',
     minify: true,
     plugins: [browserPlatform],
-    define: { BUNDLED_TABLES: JSON.stringify(contentsOf('mappings', tables)) },
+    define: { BUNDLED_TABLES: JSON.stringify(files) },
     // marcjs and the CSV packages expect these two of Node's.
     alias: { stream: 'readable-stream' },
     inject: ['global-buffer'],
@@ -107,9 +108,13 @@ async function buildPage() {
 
   const worker = await inMemory('worker/main.ts');
   const bundled = { version, worker: textOf(worker), samples: contentsOf('samples', SAMPLES) };
-  // Only the worker reads the tables.
+  // The page itself only puts terms and codes into words.
+  const tables = contentsOf(
+    'mappings',
+    ['codes', 'languages', 'seko', 'slm', 'yso-places'].map((name) => `${name}.tsv`),
+  );
   const page = await inMemory('main.tsx', {
-    define: { BUNDLED: JSON.stringify(bundled), BUNDLED_TABLES: '{}' },
+    define: { BUNDLED: JSON.stringify(bundled), BUNDLED_TABLES: JSON.stringify(tables) },
   });
   const styles = textOf(await inMemory('styles/index.css', { inject: [] }));
   // esbuild guards against an end tag, but the start of a comment would also change how the script is parsed.
@@ -140,6 +145,17 @@ ${licencesOf([worker, page]).replace(/--+!?>/g, '->')}
   );
 }
 
+/** A site's styles and script, which the other bundles copy into every site. */
+await bundle({
+  entryPoints: ['site.css', 'main.ts'].map((name) => ({
+    in: `src/formats/site/browser/${name}`,
+    out: 'site',
+  })),
+  outdir: 'dist/site',
+  format: 'iife',
+  target: ['es2020'],
+  minify: true,
+});
 await Promise.all([
   buildCommand(),
   bundleForBrowsers({ entryPoints: ['dist/index.js'], outfile: 'dist/browser.js' }),

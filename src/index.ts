@@ -25,6 +25,7 @@ export {
   read,
   readStream,
   review,
+  site,
   template,
   validate,
   write,

@@ -17,6 +17,7 @@ import { PAGE } from './page.js';
 import { PROPERTIES } from './properties.js';
 import { RDF } from './rdf.js';
 import { SHEETS } from './sheets.js';
+import { SITE } from './site.js';
 import { SYSTEMS } from './systems.js';
 import { TERMINAL } from './terminal.js';
 import { TERMS } from './terms.js';
@@ -32,6 +33,7 @@ const CASES = {
   ...SHEETS,
   ...LISTS,
   ...MATCHING,
+  ...SITE,
   ...PROPERTIES,
   ...CALLS,
   ...TERMINAL,

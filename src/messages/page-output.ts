@@ -11,6 +11,10 @@ const PURPOSES = {
     en: ['Linked data', 'RDF with links to Finto'],
     fi: ['Linkitetty data', 'RDF ja linkit Fintoon'],
   },
+  site: {
+    en: ['Web site', 'A page for every work, and a book to print'],
+    fi: ['Verkkosivusto', 'Sivu joka teokselle ja tulostettava kirja'],
+  },
   workbook: {
     en: ['Workbook', 'To edit in Excel and open again'],
     fi: ['Työkirja', 'Muokattavaksi Excelissä'],

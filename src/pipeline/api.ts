@@ -207,6 +207,18 @@ export async function review(sources: Sources, settings: Settings = {}): Promise
   return running(settings, () => reviewSources(listOf(sources), settings));
 }
 
+/** A static web site, as its files by their paths. It needs `options.baseUri`. */
+export async function site(
+  sources: Sources,
+  settings: Settings = {},
+): Promise<{ files: Map<string, Uint8Array> } & Reported> {
+  const { siteInMemory } = await import('./site.js');
+  return running(settings, async (run) => ({
+    files: await siteInMemory(run, listOf(sources)),
+    ...reported(run),
+  }));
+}
+
 /** Searches SEKO, SLM or YSO places, the best match first. */
 export async function findTerms(
   scheme: TermScheme,

@@ -3,7 +3,7 @@ import { sha1 as sha1Digest } from '@noble/hashes/legacy.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import type * as Node from './platform.js';
 
-/** The files in mappings/ by name, which the build fills in. */
+/** The files in mappings/ and dist/site/ by name, which the build fills in. */
 declare const BUNDLED_TABLES: Record<string, string>;
 
 const encoder = new TextEncoder();
@@ -58,9 +58,11 @@ export const sha1: typeof Node.sha1 = (text) => bytesToHex(sha1Digest(encoder.en
 
 export const tableText: typeof Node.tableText = (name) => {
   const text = BUNDLED_TABLES[name];
-  if (text === undefined) throw new Error(`mappings/${name} is not in the bundle`);
+  if (text === undefined) throw new Error(`${name} is not in the bundle`);
   return text;
 };
+
+export const assetText: typeof Node.assetText = tableText;
 
 /** There is no disk to turn to, so the heap never counts as full. */
 export const heapBytesUsed: typeof Node.heapBytesUsed = () => 0;

@@ -55,6 +55,11 @@ export function tableText(name: string): string {
   return readFileSync(new URL(`../../mappings/${name}`, import.meta.url), 'utf8');
 }
 
+/** The content of a file that the build has made for sites. */
+export function assetText(name: string): string {
+  return readFileSync(new URL(`../../dist/site/${name}`, import.meta.url), 'utf8');
+}
+
 export function heapBytesUsed(): number {
   return getHeapStatistics().used_heap_size;
 }

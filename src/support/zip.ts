@@ -1,6 +1,6 @@
 /** The files in a zip container, as its directory lists them. fflate neither bounds their size nor checks their sums. */
 import crc32 from 'crc-32';
-import { Inflate } from 'fflate';
+import { Inflate, zipSync } from 'fflate';
 import { msg } from '../messages/index.js';
 import { WordedError } from './errors.js';
 import { LIMITS, tooLarge } from './limits.js';
@@ -29,6 +29,11 @@ function keyOf(path: string): string {
     utf8Text(Uint8Array.from(escapes.slice(1).split('%'), (hex) => parseInt(hex, 16))),
   );
   return plain.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+}
+
+/** A zip file's times are local, so the one given here is the same in every time zone. */
+export function zipped(files: Iterable<readonly [path: string, content: Uint8Array]>): Uint8Array {
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
 }
 
 export class Zip {

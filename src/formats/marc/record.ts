@@ -60,3 +60,12 @@ export function withControl(record: MarcRecord, tag: string, value: string): Mar
 export function withCharacter(text: string, position: number, character: string): string {
   return text.slice(0, position) + character + text.slice(position + 1);
 }
+
+/** As a cataloguer writes it: `100 1_ $a Sibelius, Jean, $d 1865-1957.` */
+export function fieldLine({ tag, indicators, subfields }: DataField): string {
+  return [
+    tag,
+    indicators.replaceAll(' ', '_'),
+    ...subfields.map(([code, value]) => `$${code} ${value}`),
+  ].join(' ');
+}

@@ -14,6 +14,7 @@ export const NAMESPACES = {
   skos: 'http://www.w3.org/2004/02/skos/core#',
   xsd: 'http://www.w3.org/2001/XMLSchema#',
   dct: 'http://purl.org/dc/terms/',
+  dcat: 'http://www.w3.org/ns/dcat#',
   foaf: 'http://xmlns.com/foaf/0.1/',
   schema: 'https://schema.org/',
   datatype: 'http://id.loc.gov/datatypes/',

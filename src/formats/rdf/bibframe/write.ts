@@ -16,7 +16,7 @@ import { mainTitleNode } from './titles.js';
 
 export class BibframeWriter {
   static readonly prefixes: Prefix[] = keysOf(NAMESPACES).filter(
-    (prefix) => prefix !== 'schema' && prefix !== 'xsd',
+    (prefix) => !['schema', 'xsd', 'dcat'].includes(prefix),
   );
   private readonly scope: WriteScope;
   /** For each id that has been named, whether its item has been written. */

@@ -6,5 +6,8 @@ import type { Node } from '../node.js';
 /** One way to write a graph down, apart from what the graph says. */
 export interface Syntax {
   read(utf8: Bytes, graph: Graph): Promise<void>;
-  write(descriptions: AsyncIterable<Node>, prefixes: readonly Prefix[]): AsyncIterable<string>;
+  write(
+    descriptions: AsyncIterable<Node> | Iterable<Node>,
+    prefixes: readonly Prefix[],
+  ): AsyncIterable<string>;
 }

@@ -1,9 +1,9 @@
 /** A workbook of text cells. Written here, since the packages have no filter or outline, and stamp the time. */
-import { zipSync } from 'fflate';
 import { msg } from '../../../messages/index.js';
 import { InputError } from '../../../support/errors.js';
 import { bytesOf } from '../../../support/platform.js';
 import { escapeAttribute, escapeXml } from '../../../support/xml.js';
+import { zipped } from '../../../support/zip.js';
 import { columnLetters, type Table } from '../syntax.js';
 import { escapeCell } from './escapes.js';
 import { splitLongCells } from './long-cells.js';
@@ -136,6 +136,5 @@ export function writeWorkbook(tables: Table[]): Uint8Array {
     ([path = '', xml = '']) =>
       [path, bytesOf(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`)] as const,
   );
-  // A zip file's times are local, so this one is the same in every time zone.
-  return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0, 1) });
+  return zipped(entries);
 }
