@@ -29,6 +29,8 @@ TS
   [ "$(node use.js)" = Silja ]
   $teos page -o teos.html 2>log
   grep -q '<title>Teosluettelo</title>' teos.html
+  $teos site $sample --base-uri https://example.org/works/ --out-dir site 2>log
+  [ -s site/site.css ] && grep -q Finlandia site/index.html
   echo "installed from $1: ok"
 }
 

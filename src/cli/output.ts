@@ -55,6 +55,13 @@ export class Staging {
     }
   }
 
+  /** For output that is made elsewhere, in a temporary file or folder that is removed at the end. */
+  addStep(temporary: string, step: () => void): void {
+    if (this.temporaries.size === 0) for (const signal of SIGNALS) process.once(signal, this.interrupt);
+    this.temporaries.add(temporary);
+    this.steps.push(step);
+  }
+
   async commit(): Promise<void> {
     for (const step of this.steps.splice(0)) await step();
   }
@@ -66,18 +73,16 @@ export class Staging {
       dirname(target),
       `.${basename(target).slice(0, 100)}.${randomUUID().slice(0, 8)}.tmp`,
     );
-    if (this.temporaries.size === 0) for (const signal of SIGNALS) process.once(signal, this.interrupt);
     const descriptor = openSync(temporary, 'wx');
-    this.temporaries.add(temporary);
-    await pipeline(chunks, createWriteStream(temporary, { fd: descriptor }));
-    if (mode !== undefined) chmodSync(temporary, mode);
-    this.steps.push(() => {
+    this.addStep(temporary, () => {
       try {
         renameSync(temporary, target);
       } catch (error) {
         throw replacingError(path, error);
       }
     });
+    await pipeline(chunks, createWriteStream(temporary, { fd: descriptor }));
+    if (mode !== undefined) chmodSync(temporary, mode);
   }
 
   /** A pipe or a device cannot be replaced, so its bytes wait in a scratch file. */
@@ -97,7 +102,7 @@ export class Staging {
 
   private discard(): void {
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
-    for (const temporary of this.temporaries) rmSync(temporary, { force: true });
+    for (const temporary of this.temporaries) rmSync(temporary, { force: true, recursive: true });
     for (const scratch of this.scratches.splice(0)) scratch.close();
   }
 }

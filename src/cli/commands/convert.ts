@@ -2,10 +2,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import type { CatalogueStream, Format } from '../../formats/format.js';
 import { msg } from '../../messages/index.js';
-import { licenseOf } from '../../model/meta.js';
 import type { Registry } from '../../pipeline/registry.js';
 import { strictnessFor } from '../../pipeline/run.js';
-import type { Settings } from '../../pipeline/settings.js';
 import { splitByComposer } from '../../pipeline/split.js';
 import type { Log } from '../../support/diagnostics.js';
 import { UsageError } from '../../support/errors.js';
@@ -14,6 +12,7 @@ import { withoutAccents } from '../../support/words.js';
 import { text, toggle, type Call, type Command } from '../command.js';
 import { fileError, isSameFile, STANDARD_STREAM } from '../files.js';
 import { Job } from '../job.js';
+import { givenMeta, META_FLAGS } from '../meta-flags.js';
 import { formatOptionGroups, READING_OPTIONS } from '../reading-flags.js';
 import { Staging } from '../output.js';
 
@@ -21,19 +20,6 @@ interface Output {
   path: string;
   catalogue: CatalogueStream;
   log: Log;
-}
-
-function givenMeta(call: Call): Settings['meta'] {
-  const createdAt = call.text('created-at');
-  if (createdAt !== undefined && !/^(?:now$|\d{4}-\d\d-\d\d(?:$|T))/.test(createdAt)) {
-    throw new UsageError(msg.flagTakesDate({ flag: '--created-at' }));
-  }
-
-  return {
-    createdBy: call.text('created-by'),
-    createdAt: createdAt === 'now' ? new Date().toISOString() : createdAt,
-    license: licenseOf(call.text('license'), call.text('license-url')),
-  };
 }
 
 export function outputFormat(call: Call, registry: Registry, fallback: string): Format {
@@ -174,15 +160,7 @@ export const convert: Command = {
       },
     ],
     [msg.groupInput(), READING_OPTIONS],
-    [
-      msg.groupMeta(),
-      {
-        'created-by': text(msg.helpCreatedBy()),
-        'created-at': text(msg.helpCreatedAt()),
-        license: text(msg.helpLicense()),
-        'license-url': text(msg.helpLicenseUrl()),
-      },
-    ],
+    META_FLAGS,
     ...formatOptionGroups(formats, 'all'),
   ],
   examples: [
