@@ -13,6 +13,9 @@ export interface Order {
   name: string;
 }
 
+/** A site comes as one file, which holds the folder that the command writes. */
+export const SITE_EXTENSION = '.zip';
+
 /** `works` for `works.xlsx`. */
 export const stemOf = (files: File[]): string => files[0]?.name.replace(/(?<=.)\.[^.]*$/, '') ?? 'teos';
 
@@ -58,5 +61,8 @@ export function commandFor(order: Order): string {
     return value.startsWith('-') ? [`${flagOf(option)}=${value}`] : [flagOf(option), value];
   });
   const paths = files.map((file) => pathOf(file.name));
-  return ['teos', 'convert', ...paths, '-o', pathOf(name), ...flags].map(quoted).join(' ');
+  const words = name.endsWith(SITE_EXTENSION)
+    ? ['site', ...paths, '--out-dir', pathOf(name.slice(0, -SITE_EXTENSION.length))]
+    : ['convert', ...paths, '-o', pathOf(name)];
+  return ['teos', ...words, ...flags].map(quoted).join(' ');
 }

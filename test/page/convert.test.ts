@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { cpSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { lacks, run, sample, SAMPLE, teos } from '../support/helpers.js';
+import { lacks, run, sample, shell, SAMPLE, teos } from '../support/helpers.js';
 import { SAMPLE_LIST, usePage } from '../support/page.js';
 
 describe.skipIf(lacks('chromium'))('the page converts as the command does', () => {
@@ -79,6 +79,21 @@ describe.skipIf(lacks('chromium'))('the page converts as the command does', () =
     await expect
       .poll(() => user.view.locator('.command').textContent())
       .toBe("teos convert 'o''neill $1.json' -o 'o''neill $1.mrc' --for koha");
+  });
+
+  it('gives a site as a ZIP file, with the files that its command writes', async () => {
+    const user = await openPage();
+    await user.drop(user.path('works.json', readFileSync(SAMPLE)));
+    await user.goTo('Download');
+    await user.view.getByRole('radio', { name: 'Web site' }).check();
+    await user.view.getByLabel('Address of the site').fill('https://example.org/works/');
+    await user.page.keyboard.press('Tab');
+    const files = Object.entries(unzipSync(await user.save('Download works.zip')));
+    expect(shell(await user.view.locator('.command').textContent(), user.path()).status).toBe(0);
+    expect(files.length).toBeGreaterThan(36);
+    expect(files.filter(([name, bytes]) => !readFileSync(user.path(`works/${name}`)).equals(bytes))).toEqual(
+      [],
+    );
   });
 
   it('compares two files, and gives the update', async () => {

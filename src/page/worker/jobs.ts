@@ -6,6 +6,7 @@ import {
   convert,
   findTerms,
   review,
+  site,
   template,
   type Choices,
   type Diagnostic,
@@ -28,7 +29,8 @@ import { readRows } from '../../pipeline/some-rows.js';
 import { Findings } from '../../support/diagnostics.js';
 import { UsageError } from '../../support/errors.js';
 import { defined } from '../../support/values.js';
-import type { Order } from '../order.js';
+import { zipped } from '../../support/zip.js';
+import { SITE_EXTENSION, type Order } from '../order.js';
 import { bytesIn, isTooLarge, sourcesOf, type OnRead } from './sources.js';
 
 export interface ColumnOption extends Record<MessageLocale, string> {
@@ -97,6 +99,10 @@ export const JOBS = {
     for (const [option, file] of Object.entries(fileOptions)) options[option] = await bytesIn(file);
     const to = new Registry().forFile(name)?.name;
     try {
+      if (name.endsWith(SITE_EXTENSION)) {
+        const built = await site(sourcesOf(files, onRead), cached(settings));
+        return { output: zipped(built.files), diagnostics: built.diagnostics };
+      }
       const { deletions = [], ...written } = await convert(
         sourcesOf(files, onRead),
         cached({ ...settings, to, options }),

@@ -11,7 +11,6 @@ import { ViewHeading } from '../../parts/heading.js';
 import { useJob } from '../../state/job.js';
 import { anonymousWorks } from '../../state/reading.js';
 import { useReading, useSession } from '../../state/session.js';
-import { hasBadAgency } from '../../state/system.js';
 import { useSay } from '../../state/words.js';
 import { Delivery } from './delivery.js';
 import { ChoicesCard, ReportCard } from './keepsakes.js';
@@ -26,7 +25,7 @@ export function DownloadView(): VNode {
   const [metaFields, setMetaFields] = useState(() => usualMetaFields(meta));
   const [leavesOut, setLeavesOut] = useState(false);
   const job = useJob('convert');
-  const { form, extension, options } = plans[purpose];
+  const { form, extension, options, isIncomplete = false } = plans[purpose];
 
   const errors = errorsIn(doubts).reduce((sum, { count }) => sum + count, 0);
   const provisional = doubts.find(({ remedy }) => remedy?.choice === 'titles')?.count;
@@ -37,8 +36,7 @@ export function DownloadView(): VNode {
     name: outputName(stemOf(files), extension, files),
     settings: { ...settings, options, keepGoing, meta: givenMeta(metaFields) },
   };
-  const isBlocked =
-    items.length === 0 || (errors > 0 && !keepGoing) || (purpose === 'library' && hasBadAgency(system));
+  const isBlocked = items.length === 0 || (errors > 0 && !keepGoing) || isIncomplete;
   const goTo = (view: View): VNode => (
     <Button look="plain" label={msg.viewName({ view })} onClick={() => show(view)} />
   );

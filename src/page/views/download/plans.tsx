@@ -4,9 +4,10 @@ import { useState } from 'preact/hooks';
 import type { FormatOptions } from '../../../formats/format.js';
 import { msg } from '../../../messages/index.js';
 import type { Purpose } from '../../../messages/page-output.js';
+import { SITE_EXTENSION } from '../../order.js';
 import { SelectField, TextField } from '../../parts/controls.js';
 import { useSession } from '../../state/session.js';
-import { marcOptions } from '../../state/system.js';
+import { hasBadAgency, marcOptions } from '../../state/system.js';
 import { useLocale } from '../../state/words.js';
 import { SystemForm } from './system-form.js';
 
@@ -25,7 +26,15 @@ const SHEET_SYNTAXES = [
   ['.csv', 'CSV (.csv)'],
 ] as const;
 
+const SITE_LANGUAGES = [
+  ['fi', 'suomi'],
+  ['sv', 'svenska'],
+  ['en', 'English'],
+] as const;
+
 interface Plan {
+  /** A field that it needs is not filled in as it should be. */
+  isIncomplete?: boolean;
   form?: VNode;
   extension: string;
   options: FormatOptions;
@@ -35,8 +44,14 @@ export function usePlans(): Record<Purpose, Plan> {
   const { system } = useSession();
   const [rdf, setRdf] = useState({ extension: '.ttl', profile: 'bibframe', baseUri: '' });
   const [sheet, setSheet] = useState('.xlsx');
+  const [siteLanguage, setSiteLanguage] = useState<string>(useLocale());
   return {
-    library: { extension: system.extension, options: marcOptions(system), form: <SystemForm /> },
+    library: {
+      extension: system.extension,
+      options: marcOptions(system),
+      isIncomplete: hasBadAgency(system),
+      form: <SystemForm />,
+    },
     linked: {
       extension: rdf.extension,
       options: {
@@ -62,6 +77,27 @@ export function usePlans(): Record<Purpose, Plan> {
             value={rdf.extension}
             options={RDF_SYNTAXES}
             onChange={(extension) => setRdf({ ...rdf, extension })}
+          />
+        </div>
+      ),
+    },
+    site: {
+      extension: SITE_EXTENSION,
+      options: { baseUri: rdf.baseUri.trim(), lang: siteLanguage },
+      isIncomplete: rdf.baseUri.trim() === '',
+      form: (
+        <div class="fields">
+          <TextField
+            label={msg.siteBaseField()}
+            hint={msg.siteBaseHint()}
+            value={rdf.baseUri}
+            onChange={(baseUri) => setRdf({ ...rdf, baseUri })}
+          />
+          <SelectField
+            label={msg.siteLangField()}
+            value={siteLanguage}
+            options={SITE_LANGUAGES}
+            onChange={setSiteLanguage}
           />
         </div>
       ),
