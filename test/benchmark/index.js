@@ -3,10 +3,11 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { largeCatalogue, libraryRecords, nextEdition, REAL, revisedList, typedList } from './inputs.js';
 import { measurePage } from './page.js';
+import { measureSite } from './site.js';
 
 const REPRINT =
   'const fs = require("fs"); fs.writeFileSync(process.argv[2], JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], "utf8")), null, 4))';
@@ -20,14 +21,16 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 const folder = mkdtempSync(join(tmpdir(), 'teos-bench-'));
 const path = (name) => join(folder, name);
-const teos = (input, output, ...flags) => [
-  process.execPath,
-  fileURLToPath(new URL('../../bin/teos.js', import.meta.url)),
-  'convert',
+const TEOS = [process.execPath, fileURLToPath(new URL('../../bin/teos.js', import.meta.url))];
+const teos = (input, output, ...flags) => [...TEOS, 'convert', input, '-o', path(output), ...flags];
+const site = (input) => [
+  ...TEOS,
+  'site',
   input,
-  '-o',
-  path(output),
-  ...flags,
+  '--base-uri',
+  'https://example.org/',
+  '--out-dir',
+  path(`site-${basename(input)}`),
 ];
 
 function measure(command) {
@@ -112,6 +115,9 @@ async function measureAll() {
     forKoha(nextEdition(path('next.json'), large), '--since', large),
     forKoha(large),
   );
+  compare('A real catalogue as a site / as MARC', site(REAL), teos(REAL, 'out.mrc'), 5);
+  compare('20,000 items / 2,000 items as a site', site(large), site(small));
+  await measureSite(path('site-20000.json'));
   peak('100,000 items to MARC', teos(huge, 'huge.mrc'));
   peak('100,000 records to JSON', teos(path('huge.mrc'), 'out.json'));
   peak('20,000 items from Turtle', teos(path('out.ttl'), 'out.json'));
