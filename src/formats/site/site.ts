@@ -61,8 +61,9 @@ export class Site {
       this.noteOutsideWorks(item);
     }
     this.folders = new Folders(log);
-    for (const id of [publication.catalogueId, ...this.byId.keys(), ...this.outside.keys()])
+    for (const id of [publication.catalogueId, ...this.byId.keys(), ...this.outside.keys()]) {
       this.folders.add(id);
+    }
   }
 
   say(word: SiteWord): string {

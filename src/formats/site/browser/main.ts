@@ -17,6 +17,7 @@ function offerCopying(button: HTMLButtonElement): void {
 }
 
 // A page that is served without TLS has no clipboard.
-if ('clipboard' in navigator)
+if ('clipboard' in navigator) {
   document.querySelectorAll<HTMLButtonElement>('.to-copy button').forEach(offerCopying);
+}
 if (window.teosWorks) new Finder(window.teosWorks).start();
