@@ -26,6 +26,9 @@ export const isUtf8: typeof Node.isUtf8 = (bytes) => {
 export const bytesOf: typeof Node.bytesOf = (content) =>
   typeof content === 'string' ? encoder.encode(content) : content;
 
+export const latin1Bytes: typeof Node.latin1Bytes = (text) =>
+  Uint8Array.from(text, (each) => each.charCodeAt(0));
+
 export const joinBytes: typeof Node.joinBytes = (chunks) => {
   const joined = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0));
   let offset = 0;

@@ -36,6 +36,10 @@ export function latin1Text(bytes: Uint8Array, start?: number, end?: number): str
   return bufferOf(bytes).toString('latin1', start, end);
 }
 
+export function latin1Bytes(text: string): Uint8Array {
+  return Buffer.from(text, 'latin1');
+}
+
 export async function codePageText(
   bytes: Uint8Array,
   codePage: 'windows-1252' | 'macintosh',

@@ -21,9 +21,13 @@ export interface XmlParser {
   end(): void;
 }
 
-export async function createXmlParser(handlers: XmlHandlers): Promise<XmlParser> {
+/** An excerpt of a document may use prefixes that are declared outside it. */
+export async function createXmlParser(handlers: XmlHandlers, isExcerpt = false): Promise<XmlParser> {
   const { SaxesParser } = await import('saxes');
-  const parser = new SaxesParser({ xmlns: true });
+  const parser = new SaxesParser({
+    xmlns: true,
+    resolvePrefix: (prefix: string) => (isExcerpt ? prefix : undefined),
+  });
   let depth = 0;
   let bytesSinceTag = 0;
   let started = false;

@@ -6,7 +6,6 @@
 import Iso2709Formater from 'marcjs/lib/Iso2709Formater.js';
 import { msg } from '../../../messages/index.js';
 import type { Bytes } from '../../../support/bytes.js';
-import type { Log } from '../../../support/diagnostics.js';
 import { InputError } from '../../../support/errors.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
 import {
@@ -14,14 +13,23 @@ import {
   isAscii,
   isUtf8,
   joinBytes,
+  latin1Bytes,
   latin1Text,
   utf8Length,
   utf8Text,
 } from '../../../support/platform.js';
-import type { MarcRecord } from '../record.js';
+import type { DataField, MarcRecord } from '../record.js';
 import { LONGEST_FIELD } from './continuation.js';
-import { Marc8Decoder } from './marc8.js';
-import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
+import { encodeMarc8, Marc8Decoder } from './marc8.js';
+import {
+  badRecord,
+  recordsOf,
+  replacedIn,
+  type Piece,
+  type RecordBuilder,
+  type Replacement,
+  type Syntax,
+} from './syntax.js';
 
 const END_OF_RECORD = 0x1d;
 const [ESCAPE, END_OF_FIELD, SUBFIELD] = ['\x1b', '\x1e', '\x1f'];
@@ -105,6 +113,29 @@ function parse(bytes: Uint8Array, marc8: Marc8Decoder, builder: RecordBuilder): 
   for (const { tag, index } of layout.entries) builder.fieldText(tag, texts[index] ?? '', SUBFIELD);
 }
 
+/** A sound record with some fields replaced, in its own encoding. The others keep their bytes. */
+function withFields(bytes: Uint8Array, replacements: Replacement[]): Uint8Array {
+  const raw = latin1Text(bytes);
+  const { leader, base, entries } = layoutOf(raw);
+  const isUnicode = isAscii(bytes) ? leader.charAt(9) === 'a' && !raw.includes(ESCAPE) : isUtf8(bytes);
+  function encoded({ tag, indicators, subfields }: DataField): { tag: string; text: string } {
+    const text = indicators + subfields.map(([code, value]) => SUBFIELD + code + value).join('');
+    return { tag, text: isUnicode ? latin1Text(bytesOf(text)) : encodeMarc8(text) };
+  }
+  const texts = raw.slice(base).split(END_OF_FIELD);
+  const stored = entries.map(({ tag, index }) => ({ tag, text: texts[index] ?? '' }));
+  const digits = (number: number, width: number): string => String(number).padStart(width, '0');
+  let [directory, data] = ['', ''];
+  for (const { tag, text } of replacedIn(stored, replacements, (each) => each.tag, encoded)) {
+    if (text.length >= LONGEST_FIELD) throw new InputError(msg.fieldTooLong({ limit: LONGEST_FIELD }));
+    directory += tag + digits(text.length + 1, 4) + digits(data.length, 5);
+    data += text + END_OF_FIELD;
+  }
+  const size = base + data.length + 1;
+  if (size > LONGEST_RECORD) throw new InputError(msg.recordTooLong({ bytes: size, limit: LONGEST_RECORD }));
+  return latin1Bytes(`${digits(size, 5)}${leader.slice(5)}${directory}${END_OF_FIELD}${data}\x1d`);
+}
+
 /** A leader and the start of its directory, as in `00714cz  a2200205n  4500001001300000`. */
 const LATER_LEADER = /(?<=[^]{24})\d{5}[acdnosx][a-z][ a-z]{3}22\d{5}[^]{3}45\d\d\w{3}\d{9}/;
 
@@ -114,27 +145,35 @@ function firstRecordLength(bytes: Uint8Array, end: number): number {
   return LATER_LEADER.exec(latin1Text(bytes, 0, Math.min(end, 2 * LONGEST_RECORD)))?.index ?? end;
 }
 
-async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
-  let rest: Uint8Array = new Uint8Array();
+async function* pieces(input: Bytes): AsyncGenerator<Piece[]> {
   const marc8 = new Marc8Decoder();
+  const cut: Piece[] = [];
+  let rest: Uint8Array = new Uint8Array();
   let [record, offset] = [0, 0];
-  const take = (length: number): PlacedRecord[] => {
-    const [bytes, at] = [rest.subarray(0, length), offset];
+  function take(length: number): void {
+    const [taken, at] = [rest.subarray(0, length), offset];
     [rest, offset] = [rest.subarray(length), offset + length];
-    const start = bytes.findIndex((byte) => !FILLER.has(byte));
-    if (start < 0 || (length - start < LEADER_LENGTH && /^[\s\x1d]*$/.test(latin1Text(bytes, start)))) {
-      return [];
-    }
-    return buildRecord({ record: ++record, offset: at + start }, log, (builder) =>
-      parse(bytes.subarray(start), marc8, builder),
-    );
-  };
+    const first = taken.findIndex((byte) => !FILLER.has(byte));
+    const isBlank =
+      first < 0 || (length - first < LEADER_LENGTH && /^[\s\x1d]*$/.test(latin1Text(taken, first)));
+    const start = isBlank ? length : first;
+    if (start > 0) cut.push({ filler: taken.subarray(0, start) });
+    if (isBlank) return;
+    const bytes = taken.subarray(start);
+    cut.push({
+      place: { record: ++record, offset: at + start },
+      parse: (builder) => parse(bytes, marc8, builder),
+      copy: (replacements) => (replacements.length > 0 ? withFields(bytes, replacements) : bytes),
+    });
+  }
   for await (const chunk of input) {
     rest = rest.length > 0 ? joinBytes([rest, chunk]) : bytesOf(chunk);
-    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) yield* take(firstRecordLength(rest, end + 1));
+    for (let end; (end = rest.indexOf(END_OF_RECORD)) >= 0;) take(firstRecordLength(rest, end + 1));
+    yield cut.splice(0);
     if (rest.length > LIMITS.entryBytes) throw tooLarge('record', LIMITS.entryBytes, { offset });
   }
-  while (rest.length > 0) yield* take(firstRecordLength(rest, rest.length));
+  while (rest.length > 0) take(firstRecordLength(rest, rest.length));
+  yield cut;
 }
 
 function format({ leader, controls, fields }: MarcRecord): string {
@@ -155,4 +194,4 @@ function format({ leader, controls, fields }: MarcRecord): string {
   );
 }
 
-export const syntax: Syntax = { read, format };
+export const syntax: Syntax = { read: (input, log) => recordsOf(pieces(input), log), pieces, format };

@@ -2,34 +2,34 @@ import type { Bytes } from '../../../support/bytes.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { lineBatches } from '../../../support/encoding.js';
 import { LIMITS, tooLarge } from '../../../support/limits.js';
-import { buildRecord, type PlacedRecord, type RecordBuilder } from './syntax.js';
+import type { Piece, RecordBuilder, Replacement } from './syntax.js';
 
 export interface LineSyntax {
   /** `previous` is the line before, which may be blank; `lines` are the current record's. */
   startsRecord(line: string, previous: string, lines: string[]): boolean;
   parse(lines: string[], builder: RecordBuilder): void;
+  copy(lines: string[], replacements: Replacement[]): string;
 }
 
-/** Reads a syntax in which a record is one or more lines of text. */
-export async function* readLineRecords(
-  input: Bytes,
-  log: Log,
-  syntax: LineSyntax,
-): AsyncGenerator<PlacedRecord> {
+/** Cuts a file in which a record is one or more lines of text. */
+export async function* linePieces(input: Bytes, log: Log, syntax: LineSyntax): AsyncGenerator<Piece[]> {
+  const pieces: Piece[] = [];
   let lines: string[] = [];
   let [record, lineNumber, firstLine, size, previous] = [0, 0, 0, 0, ''];
-  const finish = (): PlacedRecord[] => {
+  function finish(): void {
     const gathered = lines;
     [lines, size] = [[], 0];
-    return gathered.length > 0
-      ? buildRecord({ record: ++record, line: firstLine }, log, (builder) => syntax.parse(gathered, builder))
-      : [];
-  };
+    pieces.push({
+      place: { record: ++record, line: firstLine },
+      parse: (builder) => syntax.parse(gathered, builder),
+      copy: (replacements) => syntax.copy(gathered, replacements),
+    });
+  }
   for await (const batch of lineBatches(input, log)) {
     for (const line of batch) {
       lineNumber++;
       if (line.trim() !== '') {
-        if (lines.length > 0 && syntax.startsRecord(line, previous, lines)) yield* finish();
+        if (lines.length > 0 && syntax.startsRecord(line, previous, lines)) finish();
         if (lines.push(line) === 1) firstLine = lineNumber;
         if ((size += line.length) > LIMITS.entryBytes) {
           throw tooLarge('record', LIMITS.entryBytes, { line: firstLine });
@@ -37,6 +37,8 @@ export async function* readLineRecords(
       }
       previous = line;
     }
+    yield pieces.splice(0);
   }
-  yield* finish();
+  if (lines.length > 0) finish();
+  yield pieces;
 }

@@ -7,9 +7,17 @@ import { messageOf } from '../../../support/errors.js';
 import { JsonStream } from '../../../support/json-stream.js';
 import { isRecord } from '../../../support/values.js';
 import { SAMPLE_BYTES } from '../../format.js';
-import type { MarcRecord, Subfield } from '../record.js';
-import { readLineRecords, type LineSyntax } from './line-records.js';
-import { badRecord, buildRecord, type PlacedRecord, type RecordBuilder, type Syntax } from './syntax.js';
+import type { DataField, MarcRecord, Subfield } from '../record.js';
+import { linePieces, type LineSyntax } from './line-records.js';
+import {
+  badRecord,
+  recordsOf,
+  replacedIn,
+  type Piece,
+  type RecordBuilder,
+  type Replacement,
+  type Syntax,
+} from './syntax.js';
 
 function subfieldOf(value: unknown): Subfield {
   const [code, text] = isRecord(value)
@@ -46,7 +54,27 @@ function parseRecord(value: unknown, builder: RecordBuilder): void {
   for (const field of value.fields) addField(field, builder);
 }
 
+function fieldJson({ tag, indicators, subfields }: DataField, isMelinda = false): object {
+  const [ind1, ind2] = [indicators.charAt(0), indicators.charAt(1)];
+  return isMelinda
+    ? { tag, ind1, ind2, subfields: subfields.map(([code, value]) => ({ code, value })) }
+    : { [tag]: { ind1, ind2, subfields: subfields.map(([code, value]) => ({ [code]: value })) } };
+}
+
+/** On one line, in the record's own dialect. Only a record that has been read has replacements. */
+function copyOf(value: unknown, replacements: Replacement[]): string {
+  if (replacements.length === 0) return `${JSON.stringify(value)}\n`;
+  const record = value as { fields: { tag?: string }[] };
+  const tagOf = (field: { tag?: string }): string | undefined => field.tag ?? Object.keys(field)[0];
+  const fields = replacedIn(record.fields, replacements, tagOf, (field, old) =>
+    fieldJson(field, 'tag' in old),
+  );
+  return `${JSON.stringify({ ...record, fields })}\n`;
+}
+
 const ONE_A_LINE: LineSyntax = {
+  copy: ([line = ''], replacements) =>
+    replacements.length > 0 ? copyOf(JSON.parse(line), replacements) : `${line}\n`,
   startsRecord: () => true,
   parse([line = ''], builder) {
     let value: unknown;
@@ -59,34 +87,34 @@ const ONE_A_LINE: LineSyntax = {
   },
 };
 
-async function* read(input: Bytes, log: Log): AsyncGenerator<PlacedRecord> {
+async function* pieces(input: Bytes, log: Log): AsyncGenerator<Piece[]> {
   const { head, bytes } = await peek(input, SAMPLE_BYTES);
   // Line by line, a broken record does not take the later ones with it.
   if (
     /^\{(?=.*"leader")(?=.*"fields").*\}\s*$/m.test(sampleText(head)) &&
     /^\s*\{.*[\r\n]+\{/.test(sampleText(head))
   ) {
-    yield* readLineRecords(bytes, log, ONE_A_LINE);
+    yield* linePieces(bytes, log, ONE_A_LINE);
     return;
   }
   const json = new JsonStream(utf8Chunks(bytes, log));
   let record = 0;
   for (let next = await json.peek(); next !== undefined; next = await json.peek()) {
     for await (const value of next === '[' ? json.values() : [await json.value()]) {
-      yield* buildRecord({ record: ++record }, log, (builder) => parseRecord(value, builder));
+      yield [
+        {
+          place: { record: ++record },
+          parse: (builder) => parseRecord(value, builder),
+          copy: (replacements) => copyOf(value, replacements),
+        },
+      ];
     }
   }
 }
 
 function format({ leader, controls, fields }: MarcRecord): string {
-  const dataFields = fields.map(({ tag, indicators, subfields }) => ({
-    [tag]: {
-      ind1: indicators.charAt(0),
-      ind2: indicators.charAt(1),
-      subfields: subfields.map(([code, value]) => ({ [code]: value })),
-    },
-  }));
+  const dataFields = fields.map((field) => fieldJson(field));
   return `${JSON.stringify({ leader, fields: [...controls.map(([tag, value]) => ({ [tag]: value })), ...dataFields] })}\n`;
 }
 
-export const syntax: Syntax = { read, format };
+export const syntax: Syntax = { read: (input, log) => recordsOf(pieces(input, log), log), pieces, format };

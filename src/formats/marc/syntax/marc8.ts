@@ -66,6 +66,27 @@ function decodeField(bytes: string): string {
   return text + marks;
 }
 
+const anselBytes = lazy(() => {
+  const ansel = [...(characterSets().get(ANSEL) ?? [])];
+  return new Map(ansel.map(([byte, character]) => [character, String.fromCharCode(byte | 0x80)]));
+});
+
+/** One character for each byte. What the Latin sets lack becomes a character reference, as MARC 21 provides. */
+export function encodeMarc8(text: string): string {
+  const byteOf = (character: string): string | undefined =>
+    /^[\0-\x7f]$/.test(character) ? character : anselBytes().get(character);
+  const reference = (character: string): string =>
+    `&#x${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')};`;
+  return text.replace(/\P{M}\p{M}+|[^\0-\x7f]/gu, (letter) => {
+    const [base = '', ...marks] = letter.normalize('NFD');
+    const bytes = [...marks, base].map(byteOf);
+    return (
+      byteOf(letter.normalize()) ??
+      (bytes.includes(undefined) ? Array.from(letter, reference) : bytes).join('')
+    );
+  });
+}
+
 /** In Latin-1 the bytes of these marks are à to ê and ö. As MARC-8 they land on letters that never take them. */
 function looksLikeLatin1(text: string): boolean {
   const marks = /[\u0300-\u0304\u0306-\u030a\u030c]|(?<![dghklnrstz])\u0332/gi;

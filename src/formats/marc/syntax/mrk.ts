@@ -1,8 +1,8 @@
 /** MarcEdit's text: `=100  1\$aName`, with a backslash for a blank and mnemonics in braces. */
 import { msg } from '../../../messages/index.js';
-import { isControlTag, type MarcRecord } from '../record.js';
-import { readLineRecords, type LineSyntax } from './line-records.js';
-import { badRecord, type Syntax } from './syntax.js';
+import { isControlTag, type DataField, type MarcRecord } from '../record.js';
+import { linePieces, type LineSyntax } from './line-records.js';
+import { badRecord, recordsOf, replacedIn, type Syntax } from './syntax.js';
 
 function pairs(list: string): Map<string, string> {
   return new Map(list.split(' ').map((pair) => pair.split('=') as [string, string]));
@@ -41,7 +41,18 @@ function decode(text: string): string {
 const BARE_DOLLAR = /\$(?![a-z\d$])/g;
 const blanks = (text: string): string => text.replaceAll('\\', ' ');
 
+const encode = (text: string, special: RegExp): string =>
+  text.replace(special, (character) => MNEMONICS[character] ?? character);
+const recordText = (lines: string[]): string => `${lines.join('\n')}\n\n`;
+
+function lineOf({ tag, indicators, subfields }: DataField): string {
+  const text = subfields.map(([code, value]) => `$${code}${encode(value, /[${}]/g)}`).join('');
+  return `=${tag}  ${indicators.replaceAll(' ', '\\')}${text}`;
+}
+
 const LINES: LineSyntax = {
+  copy: (lines, replacements) =>
+    recordText(replacedIn(lines, replacements, (line) => line.trimStart().slice(1, 4), lineOf)),
   startsRecord: (line, previous, lines) =>
     line.startsWith('=LDR') ||
     (line.startsWith('=001 ') && lines.some((each) => each.startsWith('=001 '))) ||
@@ -66,17 +77,13 @@ const LINES: LineSyntax = {
 };
 
 function format({ leader, controls, fields }: MarcRecord): string {
-  const encode = (text: string, special: RegExp): string =>
-    text.replace(special, (character) => MNEMONICS[character] ?? character);
-  const lines = [
+  return recordText([
     `=LDR  ${leader}`,
     ...controls.map(([tag, value]) => `=${tag}  ${encode(value, /[${}\\]/g).replaceAll(' ', '\\')}`),
-    ...fields.map(({ tag, indicators, subfields }) => {
-      const text = subfields.map(([code, value]) => `$${code}${encode(value, /[${}]/g)}`).join('');
-      return `=${tag}  ${indicators.replaceAll(' ', '\\')}${text}`;
-    }),
-  ];
-  return `${lines.join('\n')}\n\n`;
+    ...fields.map(lineOf),
+  ]);
 }
 
-export const syntax: Syntax = { read: (input, log) => readLineRecords(input, log, LINES), format };
+const pieces: Syntax['pieces'] = (input, log) => linePieces(input, log, LINES);
+
+export const syntax: Syntax = { read: (input, log) => recordsOf(pieces(input, log), log), pieces, format };

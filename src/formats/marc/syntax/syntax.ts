@@ -4,17 +4,37 @@ import type { Bytes } from '../../../support/bytes.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { InputError, logInputError } from '../../../support/errors.js';
 import type { Place } from '../../../support/places.js';
-import { isControlTag, type MarcRecord, type Subfield } from '../record.js';
+import { isControlTag, type DataField, type MarcRecord, type Subfield } from '../record.js';
 
 export interface PlacedRecord {
   record: MarcRecord;
   place: Place;
 }
 
+export interface Replacement {
+  field: DataField;
+  /** Which of the stored fields with its tag it replaces, from 0. */
+  occurrence: number;
+}
+
+/** A record as a file has it, sound or not. */
+export interface StoredRecord {
+  place: Place;
+  /** Throws an InputError if it cannot be read. */
+  parse(builder: RecordBuilder): void;
+  /** The record again, with nothing else changed. Throws an InputError if the syntax cannot hold the result. */
+  copy(replacements: Replacement[]): string | Uint8Array;
+}
+
+/** A part of a file: a record, or what stands between records. */
+export type Piece = StoredRecord | { filler: string | Uint8Array };
+
 /** One way to write MARC records down. */
 export interface Syntax {
   /** Reports a record that it cannot read, and goes on to the next. */
   read(input: Bytes, log: Log): AsyncIterable<PlacedRecord>;
+  /** The whole file, a batch at a time, for copying it. */
+  pieces(input: Bytes, log: Log): AsyncIterable<Piece[]>;
   /** Throws an InputError if the syntax cannot hold the record. */
   format(record: MarcRecord, number: number): string;
   header?: string;
@@ -110,4 +130,28 @@ export function buildRecord(place: Place, log: Log, fill: (builder: RecordBuilde
     return [];
   }
   return [{ record: builder.record, place }];
+}
+
+export async function* recordsOf(batches: AsyncIterable<Piece[]>, log: Log): AsyncGenerator<PlacedRecord> {
+  for await (const pieces of batches) {
+    for (const piece of pieces) {
+      if ('parse' in piece) yield* buildRecord(piece.place, log, (builder) => piece.parse(builder));
+    }
+  }
+}
+
+/** A record's stored fields, in whatever form its syntax has them, with some replaced. */
+export function replacedIn<T>(
+  stored: T[],
+  replacements: Replacement[],
+  tagOf: (each: T) => unknown,
+  write: (field: DataField, old: T) => T,
+): T[] {
+  const result = [...stored];
+  for (const { field, occurrence } of replacements) {
+    const [at, old] = [...stored.entries()].filter(([, each]) => tagOf(each) === field.tag)[occurrence] ?? [];
+    if (at === undefined || old === undefined) throw new Error(`the record has no such ${field.tag}`);
+    result[at] = write(field, old);
+  }
+  return result;
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { msg } from '../../../messages/index.js';
-import type { Slot } from '../../../messages/page-output.js';
-import { copyOf } from '../../files.js';
-import { Button } from '../../parts/controls.js';
-import { DropZone, FileButton } from '../../parts/file-picker.js';
-import { useSay } from '../../state/words.js';
+import { msg } from '../../messages/index.js';
+import type { Slot } from '../../messages/page-output.js';
+import { copyOf } from '../files.js';
+import { Button } from './controls.js';
+import { DropZone, FileButton } from './file-picker.js';
+import { useSay } from '../state/words.js';
 
 interface Props {
   slot: Slot;
