@@ -6,7 +6,6 @@ import type { Item } from '../model/types.js';
 import type { WorkFacts } from '../model/work-facts.js';
 import { KEYS } from '../music/keys.js';
 import { withoutDates } from '../music/names.js';
-import type { TitleElement } from '../music/uniform-title.js';
 import { sha1 } from '../support/platform.js';
 import { defined, isDefined, nonEmpty } from '../support/values.js';
 
@@ -57,7 +56,7 @@ export const knownWorksOf = (items: Iterable<Item>): KnownWorks =>
 const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g;
 
 /** What the elements of one work's uniform title say: `Sarjat,` `orkesteri,` `op4,` `Es-duuri` `(1897)`. */
-export function factsOfHeading(elements: readonly TitleElement[]): WorkFacts {
+export function factsOfHeading(elements: readonly [code: string, text: string][]): WorkFacts {
   const texts = (wanted: string): string[] =>
     elements.filter(([code]) => code === wanted).map(([, text]) => text.replace(/[,.;]+$/, ''));
   return defined({

@@ -139,6 +139,10 @@ export const ADVICE = {
     en: 'Check the record in the library system.',
     fi: 'Tarkista tietue kirjastojärjestelmässä.',
   },
+  'doubtful-heading': {
+    en: 'Say under "headings" in the choices which work it is; docs/headings.md shows how.',
+    fi: 'Merkitse valintojen kohtaan "headings", mikä teos se on; ohje on sivulla docs/headings.md.',
+  },
   'guessed-name-kind': {
     en: 'Check the field, or give KANTO with --vocab.',
     fi: 'Tarkista kenttä tai anna KANTO valitsimella --vocab.',

@@ -5,6 +5,7 @@ import { ADVICE, type DiagnosticCode } from './codes.js';
 import { DATES } from './dates.js';
 import { FILES } from './files.js';
 import { HELP } from './help.js';
+import { LINK } from './link.js';
 import { LISTS } from './lists.js';
 import type { MessageLocale } from './locales.js';
 import { MARC } from './marc.js';
@@ -33,6 +34,7 @@ const CASES = {
   ...SHEETS,
   ...LISTS,
   ...MATCHING,
+  ...LINK,
   ...SITE,
   ...PROPERTIES,
   ...CALLS,

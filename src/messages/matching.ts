@@ -34,7 +34,7 @@ const REASONS = {
 };
 export type Reason = keyof typeof REASONS;
 
-const factNames = (facts: FactName[], locale: MessageLocale): string =>
+export const factNames = (facts: FactName[], locale: MessageLocale): string =>
   facts.map((fact) => FACTS[fact][locale]).join(', ');
 
 /** A known work as a message names it. */

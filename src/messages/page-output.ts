@@ -48,6 +48,11 @@ const LOADING = {
 const SLOTS = {
   earlier: { en: 'Earlier file', fi: 'Aiempi tiedosto' },
   later: { en: 'Later file', fi: 'Uudempi tiedosto' },
+  records: { en: 'Bibliographic records', fi: 'Bibliografiset tietueet' },
+  authorities: {
+    en: "Export of the library's authority records (optional)",
+    fi: 'Kirjastosta viedyt auktoriteettitietueet (valinnainen)',
+  },
   held: { en: "Export of the library's records (optional)", fi: 'Kirjastosta viedyt tietueet (valinnainen)' },
 };
 export type Slot = keyof typeof SLOTS;

@@ -17,6 +17,7 @@ const PARTS = {
   names: { en: 'Name', fi: 'Nimi' },
   cells: { en: 'Cell', fi: 'Solu' },
   titles: { en: 'Title', fi: 'Nimeke' },
+  headings: { en: 'Heading', fi: 'Hakutieto' },
   ids: { en: 'Work', fi: 'Teos' },
   roles: { en: 'All rows', fi: 'Kaikki rivit' },
   rows: { en: 'Row', fi: 'Rivi' },

@@ -9,6 +9,7 @@ const VIEWS = {
   works: { en: 'Works', fi: 'Teokset' },
   review: { en: 'Review', fi: 'Tarkista' },
   download: { en: 'Download', fi: 'Lataa' },
+  link: { en: 'Headings', fi: 'Hakutiedot' },
   compare: { en: 'Compare', fi: 'Vertaa' },
 };
 export type View = keyof typeof VIEWS;

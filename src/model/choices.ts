@@ -32,7 +32,7 @@ export interface ConfirmedTitle {
   built: string;
 }
 
-/** Version 2 adds `works`, `ids`, and titles with what was built. */
+/** Version 2 adds `works`, `ids`, `headings`, and titles with what was built. */
 export const CHOICES_VERSION = 2;
 
 export interface Choices {
@@ -60,6 +60,8 @@ export interface Choices {
   works?: Record<string, WorkFacts>;
   /** For the new id of a row in doubt, the id of the work that it is; null if it is a new work. */
   ids?: Record<string, string | null>;
+  /** For a heading in bibliographic records, the id of the item that it names; null leaves it as it is. */
+  headings?: Record<string, string | null>;
   /** Mended cells, by their addresses. */
   cells?: Record<string, Mend>;
 }
@@ -128,6 +130,7 @@ const SECTIONS: Record<string, Test> = {
   titles: (value) => isWords(value) || shaped({ title: isWords, built: isWords })(value),
   works: shaped(WORK_FACTS),
   ids: (value) => value === null || isWords(value),
+  headings: (value) => value === null || isWords(value),
   roles: isSpanRole,
   rows: (value) => isRecord(value) && Object.values(value).every(isSpanRole),
   cells: shaped({ was: isText, now: isText, row: optional(isText) }),
