@@ -15,6 +15,7 @@ export type {
   WriteContext,
 } from './formats/format.js';
 export type { DiagnosticCode, Severity } from './messages/codes.js';
+export type { LinkCounts } from './messages/link.js';
 export type { MessageLocale } from './messages/locales.js';
 export {
   ConversionError,
@@ -22,6 +23,7 @@ export {
   convertStream,
   diff,
   findTerms,
+  link,
   read,
   readStream,
   review,
@@ -31,7 +33,8 @@ export {
   write,
   writeStream,
 } from './pipeline/api.js';
-export type { ByteStream, ItemStream, Reported, Written } from './pipeline/api.js';
+export type { ByteStream, ItemStream, Linked, Reported, Written } from './pipeline/api.js';
+export type { HeadingChange, LinkOptions } from './pipeline/link.js';
 export type { Remedy } from './pipeline/remedies.js';
 export type { Doubt, Review, ReviewedItem } from './pipeline/review.js';
 export type { Settings } from './pipeline/settings.js';

@@ -63,6 +63,19 @@ export class Job {
     if (report !== undefined) this.claim(report);
   }
 
+  /** A further file that is read as a stream. */
+  open(path: string): NamedContent {
+    if (path === STANDARD_STREAM && [...this.call.paths(), ...this.sideFiles].includes(path)) {
+      throw new UsageError(msg.standardInputTwice());
+    }
+    const report = this.claimed.find((output) => isSameFile(path, output));
+    if (report !== undefined) throw new UsageError(msg.outputOverInput({ path: report }));
+    const input = openInput(path, this.call.terminal.locale);
+    this.sideFiles.push(path);
+    boundHeapFor([input]);
+    return this.progress.reading(input);
+  }
+
   /** Reserves a path for one output. Only `replaceable` of all the files that the run reads may be written over. */
   claim(path: string, replaceable?: string): void {
     const read = [...this.call.paths().filter((input) => input !== replaceable), ...this.sideFiles];

@@ -14,6 +14,7 @@ import { convert } from './commands/convert.js';
 import { date } from './commands/date.js';
 import { diff } from './commands/diff.js';
 import { formats } from './commands/formats.js';
+import { link } from './commands/link.js';
 import { page } from './commands/page.js';
 import { site } from './commands/site.js';
 import { template } from './commands/template.js';
@@ -22,7 +23,7 @@ import { isClosedPipe, systemCause } from './files.js';
 import { loadPlugins } from './plugins.js';
 import { systemLocale, Terminal } from './terminal.js';
 
-const COMMANDS: Command[] = [convert, site, validate, diff, date, template, page, formats];
+const COMMANDS: Command[] = [convert, site, link, validate, diff, date, template, page, formats];
 
 /** Hides `-` and negative years from yargs, which would take them for flags. No argument can hold a NUL. */
 const SHIELD = '\0';

@@ -2,6 +2,7 @@
 import type { CatalogueStream, Deletion, Format } from '../formats/format.js';
 import { tableFormats } from '../formats/list/index.js';
 import { msg, worded } from '../messages/index.js';
+import type { LinkCounts } from '../messages/link.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { TermScheme } from '../model/choices.js';
 import type { Difference } from '../model/diff.js';
@@ -12,6 +13,7 @@ import { inLocale, UsageError } from '../support/errors.js';
 import { describePlace } from '../support/places.js';
 import { defined, isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
+import type { HeadingChange, LinkOptions } from './link.js';
 import { reviewSources, type Review } from './review.js';
 import { Run, strictnessFor } from './run.js';
 import type { Settings } from './settings.js';
@@ -217,6 +219,28 @@ export async function site(
     files: await siteInMemory(run, listOf(sources)),
     ...reported(run),
   }));
+}
+
+export interface Linked extends Reported {
+  output: Uint8Array;
+  counts: LinkCounts;
+  changes: HeadingChange[];
+}
+
+/** Corrects and links the work headings in bibliographic records. They keep their syntax, unless `to` names another. */
+export async function link(
+  catalogues: Sources,
+  records: Source,
+  { authorities, changedOnly, ...settings }: Settings & LinkOptions = {},
+): Promise<Linked> {
+  const { Linking } = await import('./link.js');
+  return running(settings, async (run) => {
+    const changes: HeadingChange[] = [];
+    const linking = new Linking(run, { authorities, changedOnly }, (change) => changes.push(change));
+    const to = settings.to && run.registry.named(settings.to, 'write').name;
+    const output = await collect(linking.correct(listOf(catalogues), records, to), 'file', Infinity);
+    return { output, counts: linking.counts, changes, ...reported(run) };
+  });
 }
 
 /** Searches SEKO, SLM or YSO places, the best match first. */

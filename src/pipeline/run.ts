@@ -68,7 +68,7 @@ export class Run {
   /** What a writer leaves unfinished is of no use, even with keepGoing. */
   private writerFailed = false;
   readonly vocabulary: () => Promise<Vocabulary>;
-  private readonly choices: () => Promise<Choices>;
+  readonly choices: () => Promise<Choices>;
   private readonly forcedFormat: Format | undefined;
   private readonly editions: EarlierEditions;
 

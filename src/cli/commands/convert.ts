@@ -97,7 +97,7 @@ function rewrittenInput(path: string, format: Format, { run }: Job, call: Call):
 }
 
 async function stageDeletions(path: string, { run }: Job, staging: Staging): Promise<void> {
-  const { deletionList } = await import('../../pipeline/deletions.js');
+  const { deletionList } = await import('../../pipeline/checklists.js');
   await staging.add(path, [await deletionList(run.deletions ?? [], path, run.settings.locale)]);
 }
 

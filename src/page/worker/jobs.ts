@@ -5,6 +5,7 @@ import {
   ConversionError,
   convert,
   findTerms,
+  link,
   review,
   site,
   template,
@@ -12,7 +13,10 @@ import {
   type Diagnostic,
   type Difference,
   type Doubt,
+  type HeadingChange,
+  type Linked,
   type NamedContent,
+  type Reported,
   type Review,
   type Settings,
   type TermScheme,
@@ -20,7 +24,7 @@ import {
 import { msg } from '../../messages/index.js';
 import type { MessageLocale } from '../../messages/locales.js';
 import { loadChoices } from '../../pipeline/choices.js';
-import { deletionList } from '../../pipeline/deletions.js';
+import { changeList, deletionList } from '../../pipeline/checklists.js';
 import { compareSources } from '../../pipeline/inspect.js';
 import { Registry } from '../../pipeline/registry.js';
 import { idRemedy } from '../../pipeline/remedies.js';
@@ -28,7 +32,7 @@ import { Run } from '../../pipeline/run.js';
 import { readRows } from '../../pipeline/some-rows.js';
 import { Findings } from '../../support/diagnostics.js';
 import { UsageError } from '../../support/errors.js';
-import { defined } from '../../support/values.js';
+import { defined, isDefined } from '../../support/values.js';
 import { zipped } from '../../support/zip.js';
 import { SITE_EXTENSION, type Order } from '../order.js';
 import { bytesIn, isTooLarge, sourcesOf, type OnRead } from './sources.js';
@@ -113,6 +117,22 @@ export const JOBS = {
       return diagnosticsOf(error);
     }
   },
+
+  async link(
+    { files, settings, fileOptions = {} }: Order,
+    onRead: OnRead,
+  ): Promise<Partial<Linked> & Reported> {
+    const { changedOnly, ...options } = settings.options ?? {};
+    const [records = '', authorities] = sourcesOf(
+      [fileOptions.records, fileOptions.authorities].filter(isDefined),
+      onRead,
+    );
+    const all = { ...cached({ ...settings, options }), authorities, changedOnly: changedOnly === true };
+    return link(sourcesOf(files), records, all).catch(diagnosticsOf);
+  },
+
+  changeList: ({ changes, locale }: { changes: HeadingChange[]; locale: MessageLocale }) =>
+    changeList(changes, '.xlsx', locale),
 
   async compare(
     { files, settings }: { files: [File, File]; settings: Settings },

@@ -7,14 +7,14 @@ const NO_UUID = '00000000-0000-0000-0000-000000000000';
 const ID_URI = /^urn:uuid:([\da-f-]{36})#(.+)$/;
 
 /** `work-<uuid>` as `urn:uuid:<uuid>#work`, since `$1` holds a URI. */
-function uriOfId(id: string): string {
+export function uriOfId(id: string): string {
   const uuid = uuidOf(id);
   return uuid && uuid !== NO_UUID
     ? `urn:uuid:${uuid}#${id.slice(0, id.indexOf('-'))}`
     : `urn:uuid:${NO_UUID}#${encodeURIComponent(id)}`;
 }
 
-function idInUri(uri: string): string | undefined {
+export function idInUri(uri: string): string | undefined {
   const [, uuid, fragment = ''] = ID_URI.exec(uri) ?? [];
   if (uuid !== NO_UUID) return uuid && `${fragment}-${uuid}`;
   try {
@@ -24,7 +24,7 @@ function idInUri(uri: string): string | undefined {
   }
 }
 
-function withoutQualifierCode(subfields: Subfield[]): Subfield[] {
+export function withoutQualifierCode(subfields: Subfield[]): Subfield[] {
   const merged: Subfield[] = [];
   for (const [code, value] of subfields) {
     const last = merged.at(-1);
