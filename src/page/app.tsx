@@ -13,6 +13,7 @@ import { browserLocale, LocaleContext } from './state/words.js';
 import { ColumnsView } from './views/columns.js';
 import { CompareView } from './views/compare/index.js';
 import { DownloadView } from './views/download/index.js';
+import { LinkView } from './views/link/index.js';
 import { OpenView } from './views/open.js';
 import { ReviewView } from './views/review/index.js';
 import { RowsView } from './views/rows/index.js';
@@ -25,6 +26,7 @@ const VIEWS: Record<View, () => VNode> = {
   works: WorksView,
   review: ReviewView,
   download: DownloadView,
+  link: LinkView,
   compare: CompareView,
 };
 
@@ -65,7 +67,9 @@ export function App(): VNode {
     if (text && view === 'open' && !isTyping(event)) open(pastedFile(text));
   });
   useWindowEvent('dragover', (event) => takeDrop(event, undefined));
-  useWindowEvent('drop', (event) => takeDrop(event, view === 'compare' ? undefined : open));
+  useWindowEvent('drop', (event) =>
+    takeDrop(event, view === 'compare' || view === 'link' ? undefined : open),
+  );
   useLayoutEffect(() => {
     document.documentElement.lang = locale;
     document.title = `${worded(msg.viewName({ view }), locale)} – Teosluettelo`;

@@ -9,6 +9,8 @@ export interface Order {
   settings: Settings & { choices: Choices };
   /** The options that take a file, such as `since`. */
   fileOptions?: Record<string, File>;
+  /** The command, where the output's name does not tell it. */
+  command?: 'link';
   /** The output's name, whose extension says its format. */
   name: string;
 }
@@ -63,6 +65,6 @@ export function commandFor(order: Order): string {
   const paths = files.map((file) => pathOf(file.name));
   const words = name.endsWith(SITE_EXTENSION)
     ? ['site', ...paths, '--out-dir', pathOf(name.slice(0, -SITE_EXTENSION.length))]
-    : ['convert', ...paths, '-o', pathOf(name)];
+    : [order.command ?? 'convert', ...paths, '-o', pathOf(name)];
   return ['teos', ...words, ...flags].map(quoted).join(' ');
 }

@@ -12,7 +12,7 @@ import { useSession } from '../../state/session.js';
 import { useSay } from '../../state/words.js';
 import { ChoicesCard } from '../download/keepsakes.js';
 import { Differences } from './differences.js';
-import { FileSlot } from './file-slot.js';
+import { FileSlot } from '../../parts/file-slot.js';
 import { IdDoubts } from './id-doubts.js';
 import { UpdateCard } from './update.js';
 

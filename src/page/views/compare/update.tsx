@@ -13,7 +13,7 @@ import type { Comparison } from '../../worker/jobs.js';
 import { Delivery } from '../download/delivery.js';
 import { localTime } from '../download/meta-form.js';
 import { SystemForm } from '../download/system-form.js';
-import { FileSlot } from './file-slot.js';
+import { FileSlot } from '../../parts/file-slot.js';
 
 interface Props {
   earlier: File;

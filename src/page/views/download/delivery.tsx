@@ -5,9 +5,10 @@ import { msg } from '../../../messages/index.js';
 import type { Diagnostic } from '../../../support/diagnostics.js';
 import { errorsIn } from '../../doubts.js';
 import { saveFile } from '../../files.js';
-import { choicesName, commandFor, needsChoicesFile, type Order } from '../../order.js';
+import { commandFor, type Order } from '../../order.js';
 import { Button } from '../../parts/controls.js';
 import { DiagnosticList } from '../../parts/diagnostics.js';
+import { SameCommand } from '../../parts/same-command.js';
 import { Status } from '../../parts/status.js';
 import type { Job } from '../../state/job.js';
 import { useSay } from '../../state/words.js';
@@ -46,7 +47,6 @@ function Outcome({
 }
 
 export function Delivery({ order, job, disabled, seen }: Props): VNode {
-  const say = useSay();
   const { name } = order;
   const command = commandFor(order);
   // What was said of one order does not hold for another.
@@ -64,13 +64,7 @@ export function Delivery({ order, job, disabled, seen }: Props): VNode {
         <Status job={job} />
       </div>
       <div role="status">{job.result && <Outcome conversion={job.result} name={name} seen={seen} />}</div>
-      <details>
-        <summary>{say(msg.commandHeading())}</summary>
-        <pre class="command">{command}</pre>
-        {needsChoicesFile(order) && (
-          <p class="hint">{say(msg.commandNeedsChoices({ name: choicesName(order.files) }))}</p>
-        )}
-      </details>
+      <SameCommand order={order} />
     </>
   );
 }

@@ -24,7 +24,7 @@ const SYNTAX_NAMES = [
   ['.mrk', 'MarcEdit (.mrk)'],
 ] as const;
 
-export function SystemForm(): VNode {
+export function SystemForm({ choosesSyntax = true }: { choosesSyntax?: boolean }): VNode {
   const { system: options, setSystem } = useSession();
   const change = (changed: Partial<SystemOptions>): void => setSystem({ ...options, ...changed });
   const isInvalid = hasBadAgency(options);
@@ -44,12 +44,14 @@ export function SystemForm(): VNode {
           value={options.agency}
           onChange={(agency) => change({ agency })}
         />
-        <SelectField
-          label={msg.fileFormatField()}
-          value={options.extension}
-          options={SYNTAX_NAMES}
-          onChange={(extension) => change({ extension })}
-        />
+        {choosesSyntax && (
+          <SelectField
+            label={msg.fileFormatField()}
+            value={options.extension}
+            options={SYNTAX_NAMES}
+            onChange={(extension) => change({ extension })}
+          />
+        )}
       </div>
       <Checkbox label={msg.tekaSwitch()} checked={options.teka} onChange={(teka) => change({ teka })} />
     </>

@@ -21,7 +21,7 @@ const nameKindOf = ({ nameType }: NameChoice): Message | string | undefined =>
 
 export function decidedIn(choices: Choices, columnName: (id: string) => string): Decided[] {
   const { columns = {}, terms = {}, names = {}, cells = {}, titles = {}, roles = {}, rows = {} } = choices;
-  const { ids = {}, works = {} } = choices;
+  const { ids = {}, works = {}, headings = {} } = choices;
   return [
     ...Object.entries(cells).map(([address, { was, now }]): Decided => ({
       path: ['cells', address],
@@ -61,6 +61,11 @@ export function decidedIn(choices: Choices, columnName: (id: string) => string):
       path: ['titles', id],
       before: '',
       after: [typeof title === 'string' ? title : title.title],
+    })),
+    ...Object.entries(headings).map(([heading, id]): Decided => ({
+      path: ['headings', heading],
+      before: heading,
+      after: [id ?? msg.leaveHeadingButton()],
     })),
     ...Object.entries(ids).map(([id, chosen]): Decided => ({
       path: ['ids', id],

@@ -1,0 +1,47 @@
+/** Each change, before and after, once for all the records that get it. */
+import type { VNode } from 'preact';
+import { msg } from '../../../messages/index.js';
+import type { HeadingChange } from '../../../pipeline/link.js';
+import { append } from '../../../support/values.js';
+import { capitalize } from '../../../support/words.js';
+import { usePaged } from '../../parts/paged.js';
+import { useSay } from '../../state/words.js';
+
+const CHANGES_IN_SIGHT = 30;
+
+export function HeadingChanges({ changes }: { changes: HeadingChange[] }): VNode | undefined {
+  const say = useSay();
+  const groups = new Map<string, HeadingChange[]>();
+  for (const change of changes) append(groups, change.before, change);
+  const [shown, more] = usePaged([...groups.values()], CHANGES_IN_SIGHT);
+  return changes.length === 0 ? undefined : (
+    <section class="card stack differences heading-changes">
+      <h2>{say(msg.headingChangesHeading())}</h2>
+      <table>
+        <thead>
+          <tr>
+            {(['before', 'after'] as const).map((side) => (
+              <th key={side} scope="col">
+                {say(msg.changeColumn({ side }))}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(([{ before = '', after = '', why = '' } = {}, ...others]) => (
+            <tr key={before}>
+              <td>
+                {before}
+                <p class="hint">
+                  {capitalize(why)} · {say(msg.recordsWithHeading({ count: others.length + 1 }))}
+                </p>
+              </td>
+              <td>{after}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </section>
+  );
+}
