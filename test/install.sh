@@ -31,6 +31,8 @@ TS
   grep -q '<title>Teosluettelo</title>' teos.html
   $teos site $sample --base-uri https://example.org/works/ --out-dir site 2>log
   [ -s site/site.css ] && grep -q Finlandia site/index.html
+  $teos link $sample --records node_modules/teosluettelo/samples/library.mrk -o linked.mrk 2>log
+  grep -q '(teosluettelo)work-' linked.mrk
   echo "installed from $1: ok"
 }
 

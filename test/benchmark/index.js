@@ -5,7 +5,15 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { largeCatalogue, libraryRecords, nextEdition, REAL, revisedList, typedList } from './inputs.js';
+import {
+  bibliographicRecords,
+  largeCatalogue,
+  libraryRecords,
+  nextEdition,
+  REAL,
+  revisedList,
+  typedList,
+} from './inputs.js';
 import { measurePage } from './page.js';
 import { measureSite } from './site.js';
 
@@ -121,6 +129,15 @@ async function measureAll() {
   peak('100,000 items to MARC', teos(huge, 'huge.mrc'));
   peak('100,000 records to JSON', teos(path('huge.mrc'), 'out.json'));
   peak('20,000 items from Turtle', teos(path('out.ttl'), 'out.json'));
+  const records = bibliographicRecords(path('bibliographic.mrc'), 500_000);
+  const linking = [...TEOS, 'link', REAL, '--records', records, '-o', path('linked.mrc')];
+  compare(
+    '500,000 records linked / copied by Catmandu',
+    linking,
+    ['catmandu', 'convert', 'MARC', '--file', records, 'to', 'MARC'],
+    1,
+  );
+  peak('500,000 records linked', linking);
   await measurePage(longList);
 }
 

@@ -81,3 +81,13 @@ export function revisedList(file, earlier) {
   writeFileSync(file, [header, ...rows.reverse()].join('\n').replaceAll('rannalla', 'ranalla'));
   return file;
 }
+
+/** Real Finnish records again and again. One in five or so has a heading of the real catalogue's composer. */
+export function bibliographicRecords(file, size) {
+  const bytes = Buffer.concat(
+    ['others', 'jarnefelt'].map((name) => readFileSync(join(DATA, `data/marc/bib-${name}.mrc`))),
+  );
+  const count = bytes.filter((byte) => byte === 0x1d).length;
+  for (let written = 0; written < size; written += count) appendFileSync(file, bytes);
+  return file;
+}
