@@ -31,6 +31,11 @@ class CopyBuilder extends RecordBuilder {
     if (!HARMLESS.includes(what.kind)) throw new InputError(what);
   }
 
+  /** An editor may leave spaces at the end of a line. */
+  override leader(leader: string): void {
+    super.leader(leader.replace(/(?<=^.{24}) +$/, ''));
+  }
+
   override field(tag: string, indicators: string, subfields: Subfield[]): void {
     const { fields } = this.record;
     const [index, occurrence] = [fields.length, this.counts.get(tag) ?? 0];

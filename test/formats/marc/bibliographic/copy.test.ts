@@ -68,7 +68,10 @@ describe('ISO 2709', () => {
 describe('the other syntaxes change only the field', () => {
   it("MarcEdit's text, past an empty field with the same tag", async () => {
     const record = (title) =>
-      recordOf('700  12$a', `700  12$aMalli, Eero,$d1870-1940.$t${title}`, '500  \\\\$a{aring}$b');
+      recordOf('700  12$a', `700  12$aMalli, Eero,$d1870-1940.$t${title}`, '500  \\\\$a{aring}$b').replace(
+        '4500',
+        '4500 ',
+      );
     const broken = `${OTHER.trim()}\nstray words\n\n`;
     expect(textOf(await link(CATALOGUE, record('Unelma') + broken))).toBe(record('Rêve,$nop7.$0#4') + broken);
   });
