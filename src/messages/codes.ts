@@ -1,6 +1,9 @@
 import type { MessageLocale } from './locales.js';
 
-export type Advice = Record<MessageLocale, string>;
+export interface Advice extends Record<MessageLocale, string> {
+  /** It names a flag, a command or a page of the manual, none of which is at hand on the page. */
+  needsTerminal?: boolean;
+}
 
 /** Every diagnostic code, with what to do about it. Scripts match on codes, so none is ever renamed. */
 export const ADVICE = {
@@ -12,6 +15,7 @@ export const ADVICE = {
   'unknown-format': {
     en: 'Name the format with --from; "teos formats" lists them.',
     fi: 'Nimeä muoto valitsimella --from; "teos formats" luettelee muodot.',
+    needsTerminal: true,
   },
   'bad-syntax': {
     en: 'Correct the file at that place, or export it again.',
@@ -25,6 +29,7 @@ export const ADVICE = {
   'over-limit': {
     en: 'Split the input into smaller parts; docs/limits.md lists the limits.',
     fi: 'Jaa syöte pienempiin osiin; rajat ovat sivulla docs/limits.md.',
+    needsTerminal: true,
   },
   'no-items': { en: 'Check that this is the right file.', fi: 'Tarkista, että tiedosto on oikea.' },
   'unused-option': {
@@ -35,6 +40,7 @@ export const ADVICE = {
   'bad-shape': {
     en: 'Correct the value; docs/catalogue.md describes every key.',
     fi: 'Korjaa arvo; avaimet on kuvattu sivulla docs/catalogue.md.',
+    needsTerminal: true,
   },
   'older-shape': {
     en: 'Convert the file to JSON to keep the upgrade.',
@@ -51,6 +57,7 @@ export const ADVICE = {
   'bad-date': {
     en: 'Correct the date; "teos date" shows how one is read.',
     fi: 'Korjaa päivämäärä; "teos date" näyttää, miten se luetaan.',
+    needsTerminal: true,
   },
   'ambiguous-date': {
     en: 'If the other reading is meant, write that out in full.',
@@ -94,10 +101,12 @@ export const ADVICE = {
   'work-identity': {
     en: 'Say under "ids" in the choices which work it is; docs/editions.md shows how.',
     fi: 'Merkitse valintojen kohtaan "ids", mikä teos se on; ohje on sivulla docs/editions.md.',
+    needsTerminal: true,
   },
   'missing-meta': {
     en: 'Supply it with --created-at, --created-by, --license and --license-url.',
     fi: 'Anna tiedot valitsimilla --created-at, --created-by, --license ja --license-url.',
+    needsTerminal: true,
   },
   'not-carried': {
     en: 'Keep the input if you need this.',
@@ -111,6 +120,7 @@ export const ADVICE = {
   'unknown-term': {
     en: 'Correct the spelling, or look further with --vocab or --finto.',
     fi: 'Korjaa kirjoitusasu tai hae laajemmin valitsimella --vocab tai --finto.',
+    needsTerminal: true,
   },
   'ambiguous-term': { en: 'Write the one that is meant.', fi: 'Kirjoita se, jota tarkoitat.' },
   'variant-term': {
@@ -120,11 +130,13 @@ export const ADVICE = {
   'finto-failed': {
     en: 'Check any --finto-url, try again later, or download a dump and give it with --vocab.',
     fi: 'Tarkista mahdollinen --finto-url, yritä myöhemmin uudelleen tai lataa sanasto ja anna se valitsimella --vocab.',
+    needsTerminal: true,
   },
   // MARC
   'bad-record': {
     en: 'Export the record again, or use --keep-going to save the others.',
     fi: 'Vie tietue uudelleen tai tallenna muut valitsimella --keep-going.',
+    needsTerminal: true,
   },
   'repaired-record': { en: 'Check the record in the result.', fi: 'Tarkista tietue tuloksesta.' },
   'skipped-record': {
@@ -142,10 +154,12 @@ export const ADVICE = {
   'doubtful-heading': {
     en: 'Say under "headings" in the choices which work it is; docs/headings.md shows how.',
     fi: 'Merkitse valintojen kohtaan "headings", mikä teos se on; ohje on sivulla docs/headings.md.',
+    needsTerminal: true,
   },
   'guessed-name-kind': {
     en: 'Check the field, or give KANTO with --vocab.',
     fi: 'Tarkista kenttä tai anna KANTO valitsimella --vocab.',
+    needsTerminal: true,
   },
   'nonpublic-note': {
     en: 'Review these notes before you publish the catalogue.',
@@ -155,20 +169,24 @@ export const ADVICE = {
   'no-header': {
     en: 'Add a header row with a title column; "teos template" writes one.',
     fi: 'Lisää otsikkorivi, jossa on Nimeke-sarake; "teos template" tekee mallin.',
+    needsTerminal: true,
   },
   'unknown-column': {
     en: 'Rename the column, or map it with --columns.',
     fi: 'Nimeä sarake uudelleen tai kohdista se valitsimella --columns.',
+    needsTerminal: true,
   },
   'list-reading': { en: 'Check that this is what was meant.', fi: 'Tarkista, että tulkinta on oikea.' },
   'doubtful-row': { en: 'Check how the row was read.', fi: 'Tarkista, miten rivi luettiin.' },
   'uniform-title': {
     en: 'docs/uniform-titles.md shows how the titles are built.',
     fi: 'Nimekkeiden muodostaminen on kuvattu sivulla docs/uniform-titles.md.',
+    needsTerminal: true,
   },
   'bad-cell': {
     en: 'Correct the cell; docs/columns.md shows what each column takes.',
     fi: 'Korjaa solu; sarakkeiden sisältö on kuvattu sivulla docs/columns.md.',
+    needsTerminal: true,
   },
 } satisfies Record<string, Advice>;
 

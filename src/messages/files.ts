@@ -32,6 +32,7 @@ export const FILES = {
     {
       en: 'Choose another with --to; "teos formats" lists them.',
       fi: 'Valitse toinen valitsimella --to; "teos formats" luettelee muodot.',
+      needsTerminal: true,
     },
   ),
   unusedOption: finding<{ flag: string }>('unused-option', {
@@ -128,6 +129,7 @@ export const FILES = {
     {
       en: 'Export the file without them, or expand them with "xmllint --noent --dropdtd".',
       fi: 'Vie tiedosto ilman niitä tai laajenna ne komennolla "xmllint --noent --dropdtd".',
+      needsTerminal: true,
     },
   ),
 };

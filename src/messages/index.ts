@@ -1,7 +1,7 @@
 /** Every message of the product, and the one function that words them. */
 import { CALLS } from './calls.js';
 import { CATALOGUE } from './catalogue.js';
-import { ADVICE, type DiagnosticCode } from './codes.js';
+import { ADVICE, type Advice, type DiagnosticCode } from './codes.js';
 import { DATES } from './dates.js';
 import { FILES } from './files.js';
 import { HELP } from './help.js';
@@ -77,11 +77,6 @@ export function worded(message: Message | string, locale: MessageLocale = 'en'):
   return wording(values);
 }
 
-export function adviceFor(
-  code: DiagnosticCode,
-  kind: string | undefined,
-  locale: MessageLocale,
-): string | undefined {
-  const usual = (ADVICE as Partial<Record<string, Record<MessageLocale, string>>>)[code];
-  return (BY_KIND[kind ?? '']?.advice ?? usual)?.[locale];
+export function adviceFor(code: DiagnosticCode, kind: string | undefined): Advice | undefined {
+  return BY_KIND[kind ?? '']?.advice ?? (ADVICE as Partial<Record<string, Advice>>)[code];
 }

@@ -42,11 +42,13 @@ const SAY_TYPE: Advice = {
 const MAP_COLUMN: Advice = {
   en: 'If it is something else, rename it, or map it with --choices.',
   fi: 'Jos se on jotain muuta, nimeä se uudelleen tai kohdista se valitsimella --choices.',
+  needsTerminal: true,
 };
 
 const SET_ROLE: Advice = {
   en: 'Correct the row, or give the words their role on the page or with --choices.',
   fi: 'Korjaa rivi tai anna sanoille rooli sivulla tai valitsimella --choices.',
+  needsTerminal: true,
 };
 
 const CHECK_ROW: Advice = { en: 'Check the row.', fi: 'Tarkista rivi.' };
@@ -164,6 +166,7 @@ export const LISTS = {
     {
       en: 'Before loading several lists into one system, leave the column out or map it to Number with --choices; each work then gets an id of its own.',
       fi: 'Ennen kuin lataat useita luetteloita samaan järjestelmään, jätä sarake pois tai kohdista se Numero-sarakkeeksi valitsimella --choices; silloin jokainen teos saa oman tunnisteen.',
+      needsTerminal: true,
     },
   ),
   idInEarlierRow: finding<{ id: string; row: number; replaced: boolean }>(
@@ -228,6 +231,7 @@ export const LISTS = {
     {
       en: 'If each line is a work, put the word Title on a line above them. "teos formats" lists the formats.',
       fi: 'Jos jokainen rivi on teos, lisää niiden yläpuolelle rivi, jolla lukee Nimeke. "teos formats" luettelee muodot.',
+      needsTerminal: true,
     },
   ),
   genreAsCategory: finding<{ text: string }>('list-reading', {
@@ -259,6 +263,7 @@ export const LISTS = {
     {
       en: 'If that is wrong, give the right pattern as "layout" with --choices.',
       fi: 'Jos tulkinta on väärä, anna oikea muoto valintatiedoston kohdassa "layout" (--choices).',
+      needsTerminal: true,
     },
   ),
   titlesAreNumbers: finding<{ column: string }>(
@@ -347,6 +352,7 @@ export const LISTS = {
     {
       en: 'Confirm the titles with --choices, or in the column "Title: authorised" of an export.',
       fi: 'Vahvista nimekkeet valitsimella --choices tai viedyn taulukon sarakkeessa "Nimeke: auktorisoitu".',
+      needsTerminal: true,
     },
   ),
   titleCounted: finding<{ title: string }>(

@@ -268,7 +268,7 @@ export const MARC = {
       en: 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01',
       fi: 'luettelolla ei ole luontiaikaa (createdAt), joten kentissä 005 ja 008 on 1970-01-01',
     },
-    { en: 'Give it with --created-at.', fi: 'Anna se valitsimella --created-at.' },
+    { en: 'Give it with --created-at.', fi: 'Anna se valitsimella --created-at.', needsTerminal: true },
   ),
   localFieldLeftOut: finding<{ tag: string }>('not-carried', {
     en: ({ tag }) => `--no-local-fields leaves out field ${tag}`,

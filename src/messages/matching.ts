@@ -84,6 +84,7 @@ export const MATCHING = {
     {
       en: 'For the next update, save this edition with its ids: convert the list to JSON with --ids-from and the earlier edition.',
       fi: 'Tallenna tämä versio tunnisteineen seuraavaa päivitystä varten: muunna lista JSON-muotoon ja anna aiempi versio valitsimella --ids-from.',
+      needsTerminal: true,
     },
   ),
   noIdKept: finding(
@@ -125,6 +126,7 @@ export const MATCHING = {
     {
       en: 'Convert the list again with --ids-from and the earlier edition. If they are one work, say so under "ids" in the choices.',
       fi: 'Muunna lista uudelleen ja anna aiempi versio valitsimella --ids-from. Jos teos on sama, merkitse se valintojen kohtaan "ids".',
+      needsTerminal: true,
     },
   ),
   seemsRenamed: finding<{ title: string; former: string; id: string }>(
@@ -138,6 +140,7 @@ export const MATCHING = {
     {
       en: 'If they are one work, give it the earlier id, as --ids-from does for a list.',
       fi: 'Jos ne ovat sama teos, anna sille aiempi tunniste; listalle sen tekee --ids-from.',
+      needsTerminal: true,
     },
   ),
   keptForDoubt: finding<{ title: string }>('work-identity', {

@@ -113,6 +113,7 @@ export const SHEETS = {
     {
       en: 'If that is the header, name the column of titles Title, or map it with --columns.',
       fi: 'Jos tämä on otsikkorivi, anna nimekkeiden sarakkeelle nimi Nimeke tai kohdista se valitsimella --columns.',
+      needsTerminal: true,
     },
   ),
   sheetNotRead: finding<{ sheet: string }>(
@@ -121,7 +122,7 @@ export const SHEETS = {
       en: ({ sheet }) => `the sheet ${quote(sheet)} is not read`,
       fi: ({ sheet }) => `taulukkoa ${quote(sheet)} ei lueta`,
     },
-    { en: '--sheet chooses another.', fi: 'Valitsimella --sheet voi valita toisen.' },
+    { en: '--sheet chooses another.', fi: 'Valitsimella --sheet voi valita toisen.', needsTerminal: true },
   ),
   unknownColumn: finding<{ column: string } & Suggesting>('unknown-column', {
     en: ({ column, candidates }) =>
@@ -226,6 +227,7 @@ export const SHEETS = {
     {
       en: 'Check the spelling; docs/columns.md lists the roles.',
       fi: 'Tarkista kirjoitusasu; roolit on lueteltu sivulla docs/columns.md.',
+      needsTerminal: true,
     },
   ),
   noWorksheet: phrase({
@@ -270,6 +272,7 @@ export const SHEETS = {
     {
       en: 'If the surname is another, write the name as "Surname, Forename", or settle it with --choices.',
       fi: 'Jos sukunimi on toinen, kirjoita nimi muodossa "Sukunimi, Etunimi" tai ratkaise se valitsimella --choices.',
+      needsTerminal: true,
     },
   ),
   dittoCell: finding<{ text: string; found: boolean }>('list-reading', {

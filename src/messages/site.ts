@@ -65,6 +65,7 @@ export const SITE = {
     {
       en: 'Give one with --license and --license-url.',
       fi: 'Anna se valitsimilla --license ja --license-url.',
+      needsTerminal: true,
     },
   ),
   siteBaseField: phrase({ en: 'Address of the site', fi: 'Sivuston osoite' }),

@@ -11,6 +11,7 @@ const MISSED_EDITION = {
 const GIVE_EXPORT = {
   en: "Export the library's records, and give them with --onto.",
   fi: 'Vie kirjaston tietueet ja anna ne valitsimella --onto.',
+  needsTerminal: true,
 };
 
 export const SYSTEMS = {
@@ -23,6 +24,7 @@ export const SYSTEMS = {
     {
       en: "Give your library's ISIL with --agency.",
       fi: 'Anna kirjastosi ISIL-tunnus valitsimella --agency.',
+      needsTerminal: true,
     },
   ),
   ownNoteDamaged: finding<{ text: string }>('repaired-record', {
@@ -53,6 +55,7 @@ export const SYSTEMS = {
     {
       en: 'Shorten its notes, or write the others with --keep-going.',
       fi: 'Lyhennä sen huomautuksia tai kirjoita muut valitsimella --keep-going.',
+      needsTerminal: true,
     },
   ),
   heldTwice: finding<{ id: string }>(
@@ -184,6 +187,7 @@ export const SYSTEMS = {
     {
       en: 'Delete these records in the library system; --deletions writes a list of them.',
       fi: 'Poista nämä tietueet kirjastojärjestelmässä; --deletions kirjoittaa niistä luettelon.',
+      needsTerminal: true,
     },
   ),
   deletionsStem: phrase({ en: 'deletions', fi: 'poistot' }),
@@ -260,6 +264,7 @@ export const SYSTEMS = {
     {
       en: 'Check that --since names an earlier edition of the same catalogue.',
       fi: 'Tarkista, että --since on saman luettelon aiempi laitos.',
+      needsTerminal: true,
     },
   ),
 };

@@ -19,6 +19,7 @@ export const TERMS = {
     {
       en: 'Link it in the result, or give a newer vocabulary with --vocab.',
       fi: 'Linkitä se tuloksessa tai anna uudempi sanasto valitsimella --vocab.',
+      needsTerminal: true,
     },
   ),
   ambiguousTerm: finding<{ word: string; scheme: string; uris: readonly string[] } & Suggesting>(
@@ -68,6 +69,7 @@ export const TERMS = {
     {
       en: 'Write the name as KANTO has it, or settle it with --choices.',
       fi: 'Kirjoita nimi KANTOn mukaisesti tai ratkaise se valitsimella --choices.',
+      needsTerminal: true,
     },
   ),
   performerGuessed: finding<{ word: string; scheme: string; term: string } & Suggesting>('ambiguous-term', {

@@ -1,11 +1,10 @@
 /** What the views need to know of a doubt. */
 import { addressOf } from '../formats/tables/syntax.js';
-import { msg } from '../messages/index.js';
+import { adviceFor, msg } from '../messages/index.js';
 import type { Message } from '../messages/message.js';
 import type { Doubt, Review } from '../pipeline/review.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import type { Place } from '../support/places.js';
-import { capitalize } from '../support/words.js';
 
 /** A notice only tells, unless it asks for titles to be built or confirmed. */
 export function needsDecision({ severity, remedy }: Doubt): boolean {
@@ -15,22 +14,19 @@ export function needsDecision({ severity, remedy }: Doubt): boolean {
 export const errorsIn = <T extends Diagnostic>(diagnostics: T[]): T[] =>
   diagnostics.filter(({ severity }) => severity === 'error');
 
-/** A flag, a command or a page of the manual, none of which is at hand here. */
-const NEEDS_TERMINAL = /--[a-z]|"teos |docs\//;
-
-export const adviceOf = ({ advice }: Diagnostic): string | undefined =>
-  NEEDS_TERMINAL.test(advice ?? '') ? undefined : advice;
+export const adviceOf = ({ code, kind, advice }: Diagnostic): string | undefined =>
+  adviceFor(code, kind)?.needsTerminal ? undefined : advice;
 
 /** The library's own words, but for the advice to use a flag. */
-export function wordsOf({ remedy, values, message }: Doubt): Message | string {
+export function wordsOf({ remedy, kind = '', values, message }: Doubt): Message | string {
   if (remedy?.choice === 'uniformTitles') return msg.uniformTitlesAdvised({ title: String(values?.title) });
   // The candidates are buttons here.
   if (remedy?.choice === 'ids') {
     return msg.whichWork({ label: String(values?.label), why: values?.why as Message });
   }
-  return capitalize(
-    remedy && 'candidates' in remedy ? message.replace(/; (?:did you mean|tarkoititko) .*\?$/, '') : message,
-  );
+  // A message ends with its candidates, unless they are what it is about.
+  const asksAtEnd = remedy !== undefined && 'candidates' in remedy && kind !== 'performerGuessed';
+  return asksAtEnd ? { kind, values: { ...values, candidates: [] } } : message;
 }
 
 export interface ListCell {

@@ -67,7 +67,7 @@ export class Findings {
     const key = `${severity} ${code} ${message}`;
     let group = this.groups.get(key);
     if (!group) {
-      const advice = adviceFor(code, kind, this.locale);
+      const advice = adviceFor(code, kind)?.[this.locale];
       group = { code, severity, message, advice, kind, values, count: 0, places: [] };
       this.groups.set(key, group);
     }

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { convert, parseDate, read, validate } from '../../src/index.js';
-import { msg } from '../../src/messages/index.js';
+import { ADVICE } from '../../src/messages/codes.js';
+import { adviceFor, msg } from '../../src/messages/index.js';
 import { ROOT } from '../support/helpers.js';
 
 const sourceIn = (wanted) =>
@@ -35,6 +36,16 @@ it('errors that are thrown follow the locale', async () => {
   expect(() => parseDate('31.2.1904', { locale })).toThrow(
     'päivää 31 ei ole: helmikuu 1904 on 29 päivän pituinen',
   );
+});
+
+it('advice is marked just when it names a flag, a command or the manual, so that the page leaves it out', () => {
+  const all = [...Object.keys(msg).map((kind) => adviceFor('', kind)), ...Object.values(ADVICE)].filter(
+    Boolean,
+  );
+  expect(all.length).toBeGreaterThan(80);
+  expect(
+    all.filter(({ en, needsTerminal = false }) => needsTerminal !== /--[a-z]|"teos |docs\//.test(en)),
+  ).toEqual([]);
 });
 
 it('no message hides another of the same name, and none is unused', () => {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { msg } from '../../../messages/index.js';
 import type { Doubt } from '../../../pipeline/review.js';
+import { capitalize } from '../../../support/words.js';
 import { adviceOf, wordsOf } from '../../doubts.js';
 import { Button } from '../../parts/controls.js';
 import { isAvailable } from '../../state/reading.js';
@@ -42,7 +43,7 @@ export function DoubtCard({ doubt, titles }: { doubt: Doubt; titles: Map<string,
   const choice = doubt.remedy?.choice;
   return (
     <li class={`card doubt ${doubt.severity}`}>
-      <h3 tabIndex={-1}>{say(wordsOf(doubt))}</h3>
+      <h3 tabIndex={-1}>{capitalize(say(wordsOf(doubt)))}</h3>
       {(choice === undefined || choice === 'cells') && <p class="hint">{adviceOf(doubt)}</p>}
       {choice !== 'uniformTitles' && choice !== 'columns' && <Places doubt={doubt} titles={titles} />}
       <RemedyFor doubt={doubt} />
