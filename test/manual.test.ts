@@ -7,6 +7,13 @@ import { readTable } from '../src/support/tables.js';
 import { ROOT, run, SAMPLE, scratch, shell, teos } from './support/helpers.js';
 
 const contentOf = (path) => readFileSync(path, 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(`${ROOT}/docs`)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
 describe('the manual', () => {
   const codeIn = (page, language) =>
     [...contentOf(`${ROOT}/${page}`).matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\`\`\``, 'g'))].map(
@@ -23,10 +30,30 @@ describe('the manual', () => {
     return { path, shell: (code) => shell(code, path()) };
   }
 
-  it("the README's examples run without a warning", () => {
-    const { status, stderr } = project().shell(codeIn('README.md', 'sh').at(-1));
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/^(?!.*warning).*Valid: 12 items/s)]);
-  });
+  /**
+   * A block with a file's name is that file, and one marked `sh` is run. Each line of one marked `text`
+   * must then stand in what was printed or written, where `…` is any text.
+   */
+  it.each(PAGES.filter((page) => codeIn(page, 'sh').length > 0))(
+    'the examples of %s give what it says',
+    (page) => {
+      const { path, shell } = project();
+      const blocks = [...contentOf(`${ROOT}/${page}`).matchAll(/^```(\w*) ?(.*)\n([^`]*)```/gm)];
+      for (const [, , name, content] of blocks) if (name) path(name, content);
+      const commands = codeIn(page, 'sh').filter((code) => !/\bnpm /.test(code));
+      const { status, stdout, stderr } = shell(commands.join(''));
+      expect(status, stderr).toBe(0);
+      if (page === 'README.md') expect(stderr).not.toContain('warning');
+
+      const written = readdirSync(path()).filter((name) => /\.(?:mrk|csv|ttl)$/.test(name));
+      const results = [stdout, stderr, ...written.map((name) => contentOf(path(name)))].join('\n');
+      for (const line of codeIn(page, 'text').flatMap((text) => text.trimEnd().split('\n'))) {
+        expect(results).toMatch(
+          new RegExp(line.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('…', '.*')),
+        );
+      }
+    },
+  );
 
   it("the library's examples run", () => {
     const { path } = project();
@@ -73,17 +100,13 @@ describe('the manual', () => {
 
   it("the README's commands have nothing that PowerShell reads in its own way", () => {
     const commands = codeIn('README.md', 'sh').flatMap((code) => code.trim().split('\n'));
-    expect(commands.filter((line) => !/^(?:#.*|[\w ./:-]*)$/.test(line))).toEqual([]);
+    expect(commands.filter((line) => !/^(?:#.*|[\w ./:-]*)$/.test(line.replace(/"[\w ,-]*"/g, '')))).toEqual(
+      [],
+    );
   });
 });
 
 describe("the manual's tables", () => {
-  const PAGES = [
-    'README.md',
-    ...readdirSync(`${ROOT}/docs`)
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ];
   const textOf = (page) => contentOf(`${ROOT}/${page}`);
   const distinct = (names) => [...new Set(names)].sort();
   const flagsIn = (text) =>
