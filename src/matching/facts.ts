@@ -1,5 +1,5 @@
 /** The facts of an item, and those that a heading states. */
-import { mainTitle } from '../model/item.js';
+import { titlesOf, yearsOf } from '../model/item.js';
 import { textOf } from '../model/labels.js';
 import { mediumLabel } from '../model/medium.js';
 import type { Item } from '../model/types.js';
@@ -7,12 +7,9 @@ import type { WorkFacts } from '../model/work-facts.js';
 import { KEYS } from '../music/keys.js';
 import { withoutDates } from '../music/names.js';
 import { sha1 } from '../support/platform.js';
-import { defined, isDefined, nonEmpty } from '../support/values.js';
+import { defined, distinct, isDefined, nonEmpty } from '../support/values.js';
 
 const DIGEST_LENGTH = 8;
-
-const distinct = <T>(values: (T | undefined)[] = []): T[] | undefined =>
-  nonEmpty([...new Set(values.filter(isDefined))]);
 
 function restOf(item: Item): string | undefined {
   const { creationYear = [], firstPerformed = [], firstPublication = [], workCategory = [] } = item;
@@ -29,16 +26,14 @@ function restOf(item: Item): string | undefined {
 }
 
 export function factsOf(item: Item): WorkFacts {
-  const formerTitles = (item.authorizedTitleHistory ?? []).map(({ authorizedTitle }) => authorizedTitle);
-  const titles = [mainTitle(item), ...formerTitles, ...(item.alternativeTitle ?? [])];
   return defined({
     type: item.itemType === 'work' ? undefined : item.itemType,
     composer: item.composer?.name,
-    titles: [...new Set(titles.map(({ title }) => title))],
+    titles: titlesOf(item),
     numbers: distinct(item.workNumber?.map(({ number }) => number)),
     media: distinct(item.mediumOfPerformance?.map(({ label, items }) => textOf(mediumLabel(items) ?? label))),
     keys: distinct(item.musicKey?.map(({ code, label }) => code ?? textOf(label))),
-    years: distinct(item.creationYear?.flatMap(({ years = [] }) => years.map(({ year }) => year))),
+    years: distinct(yearsOf(item)),
     genres: distinct(item.genre?.map(({ label }) => textOf(label))),
     poets: distinct(item.secondaryAuthor?.map(({ name }) => withoutDates(name))),
     firstWords: distinct(item.incipitText?.map(({ text }) => text)),

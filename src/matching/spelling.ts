@@ -2,22 +2,20 @@
 import { readTable } from '../support/tables.js';
 import { lazy, memoize } from '../support/values.js';
 import { wordPattern } from '../support/word-lists.js';
-import { editDistance, withoutAccents } from '../support/words.js';
+import { editDistance, plainLetters } from '../support/words.js';
 
-/** Letters that have no accent to drop, and the old spelling of v. */
-const PLAIN_LETTERS: Partial<Record<string, string>> = { w: 'v', ß: 'ss', æ: 'a', ø: 'o', œ: 'oe', ł: 'l' };
 const OPUS = wordPattern(String.raw`\<<opus>\.? ?(?=\d)`, 'g');
 const SERIAL = wordPattern(String.raw`\<<serial>\.? ?(?=\d)`, 'g');
 const WORD = /[\p{L}♭♯#]+|\p{N}+/gu;
 
-const plainLetters = (text: string): string =>
-  withoutAccents(text).replace(/[wßæøœł]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+/** W is the old spelling of v. */
+const plainSpelling = (text: string): string => plainLetters(text).replaceAll('w', 'v');
 
 const abbreviations = lazy(() =>
   readTable<'abbreviation' | 'word'>('abbreviations.tsv').map(({ abbreviation, word }) => ({
-    short: plainLetters(abbreviation.replace('*', '')),
+    short: plainSpelling(abbreviation.replace('*', '')),
     endsCompounds: abbreviation.startsWith('*'),
-    full: plainLetters(word),
+    full: plainSpelling(word),
   })),
 );
 
@@ -32,7 +30,7 @@ function inFull(word: string): string {
 export const plainWords = memoize((text) => {
   const numbered = text.toLowerCase().replace(OPUS(), 'op ').replace(SERIAL(), 'nro ');
   // A title may be all marks, such as "?".
-  return plainLetters(numbered).match(WORD)?.map(inFull).join(' ') ?? numbered.trim();
+  return plainSpelling(numbered).match(WORD)?.map(inFull).join(' ') ?? numbered.trim();
 });
 
 /** Plain words without their spaces, since a compound may be written apart. Two numbers stay two. */

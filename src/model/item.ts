@@ -25,6 +25,19 @@ export function mainTitle(item: Item): Title {
   return item.authorizedTitle ?? item.nonAuthorizedTitle ?? { title: item.id };
 }
 
+/** The main title, the former ones and the alternative ones, each once. */
+export function titlesOf(item: Item): string[] {
+  const former = (item.authorizedTitleHistory ?? []).map(({ authorizedTitle }) => authorizedTitle);
+  return [
+    ...new Set([mainTitle(item), ...former, ...(item.alternativeTitle ?? [])].map(({ title }) => title)),
+  ];
+}
+
+/** The years of its creation. */
+export function yearsOf({ creationYear = [] }: Item): number[] {
+  return creationYear.flatMap(({ years = [] }) => years.map(({ year }) => year));
+}
+
 export function hasEvidence({ note, publications, sources }: Evidence): boolean {
   return (note ?? publications ?? sources) !== undefined;
 }

@@ -113,7 +113,8 @@ class Splitter {
       const current = this.elements.at(-1);
       const code = current ? this.codeOf(piece, index, current[0]) : 't';
       const continues = code === undefined || (piece.mark === ',' && code === current?.[0] && code !== 'p');
-      if (current && (continues || (UNREPEATABLE.includes(code) && this.has(code)))) {
+      const wouldRepeat = code !== undefined && UNREPEATABLE.includes(code) && this.has(code);
+      if (current && (continues || wouldRepeat)) {
         current[1] += ` ${piece.text}`;
       } else this.elements.push([code ?? 't', piece.text]);
       if (piece.mark !== ',') this.afterPartNumber = code === 'n';

@@ -11,7 +11,7 @@ import { collect } from '../support/bytes.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { inLocale, UsageError } from '../support/errors.js';
 import { describePlace } from '../support/places.js';
-import { defined, isRecord } from '../support/values.js';
+import { allOf, defined, isRecord } from '../support/values.js';
 import { compareSources, validateSource } from './inspect.js';
 import type { HeadingChange, LinkOptions } from './link.js';
 import { reviewSources, type Review } from './review.js';
@@ -157,8 +157,7 @@ export async function read(
   settings: Settings = {},
 ): Promise<{ catalogue: Catalogue } & Reported> {
   const stream = await readStream(sources, settings);
-  const items: Item[] = [];
-  for await (const item of stream.items) items.push(item);
+  const items = await allOf(stream.items);
   return { catalogue: { meta: stream.meta, items }, diagnostics: stream.diagnostics };
 }
 

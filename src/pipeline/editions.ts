@@ -3,10 +3,10 @@ import { fileOption, type CatalogueStream, type EarlierEdition } from '../format
 import { knownWorksOf, type KnownWorks } from '../matching/facts.js';
 import { msg } from '../messages/index.js';
 import type { Choices } from '../model/choices.js';
-import type { Catalogue, Item } from '../model/types.js';
+import type { Catalogue } from '../model/types.js';
 import type { WorkFacts } from '../model/work-facts.js';
 import { errorsOnly, watched, type Log } from '../support/diagnostics.js';
-import { lazy } from '../support/values.js';
+import { allOf, lazy } from '../support/values.js';
 import { Identity } from './identity.js';
 import type { Settings } from './settings.js';
 import type { Source } from './source.js';
@@ -73,9 +73,7 @@ export class EarlierEditions {
   }
 
   private async whole(source: Source, side: SideReading): Promise<Catalogue> {
-    const { meta, items: stream } = await this.read(source, side);
-    const items: Item[] = [];
-    for await (const item of stream) items.push(item);
-    return { meta, items };
+    const { meta, items } = await this.read(source, side);
+    return { meta, items: await allOf(items) };
   }
 }

@@ -1,5 +1,5 @@
 /** One run of linking: catalogues and a library's records in, the corrected records out. */
-import { SAMPLE_BYTES, textOption } from '../formats/format.js';
+import { textOption } from '../formats/format.js';
 import { copyRecords } from '../formats/marc/bibliographic/copy.js';
 import { Linker, styleFor, type Decided } from '../formats/marc/bibliographic/linker.js';
 import { Links } from '../formats/marc/bibliographic/links.js';
@@ -8,12 +8,11 @@ import { SYNTAXES, type KnownSyntax } from '../formats/marc/syntax/known.js';
 import { SYSTEMS } from '../formats/marc/systems/names.js';
 import { msg, worded } from '../messages/index.js';
 import type { HeadingOutcome, LinkCounts } from '../messages/link.js';
-import type { Item } from '../model/types.js';
 import type { Bytes } from '../support/bytes.js';
 import { errorsOnly, type Log } from '../support/diagnostics.js';
 import { InputError, logInputError, UsageError } from '../support/errors.js';
 import { bytesOf, joinBytes } from '../support/platform.js';
-import { detached } from '../support/values.js';
+import { allOf, detached } from '../support/values.js';
 import type { Run } from './run.js';
 import { openSource, sampled, type Source } from './source.js';
 
@@ -42,7 +41,7 @@ export interface LinkOptions {
 async function openRecords(source: Source): Promise<{ known: KnownSyntax; bytes: Bytes }> {
   const { sample, bytes } = await sampled(openSource(source).bytes);
   // The first record may be the damaged one.
-  const hasLaterLeader = /\x1d\d{5}[a-z]{2}/.test(sample.text.slice(0, SAMPLE_BYTES));
+  const hasLaterLeader = /\x1d\d{5}[a-z]{2}/.test(sample.text);
   const known = SYNTAXES.find(
     (each) => each.looksLike(sample.text) || (hasLaterLeader && each.name === 'marc'),
   );
@@ -99,8 +98,7 @@ export class Linking {
     } = this;
     const options = run.settings.options ?? {};
     const system = SYSTEMS.find((each) => each === options.for);
-    const items: Item[] = [];
-    for await (const item of (await run.read(catalogues, 'tidy')).items) items.push(item);
+    const items = await allOf((await run.read(catalogues, 'tidy')).items);
     const links = new Links(system);
     if (authorities !== undefined)
       await this.loadNumbers(links, authorities, textOption(options, 'agency'), run.logFor(authorities));

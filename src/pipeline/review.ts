@@ -6,7 +6,7 @@ import type { WorkFacts } from '../model/work-facts.js';
 import { collect } from '../support/bytes.js';
 import { SILENT_LOG, type Diagnostic } from '../support/diagnostics.js';
 import { utf8Text } from '../support/platform.js';
-import { defined } from '../support/values.js';
+import { allOf, defined } from '../support/values.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import { remedyFor, type Remedy } from './remedies.js';
 import { Run } from './run.js';
@@ -74,8 +74,7 @@ export async function reviewSources(sources: readonly Source[], settings: Settin
   const account: Pick<Review, 'layouts' | 'entries'> = { layouts: [], entries: [] };
   const run = new Run(settings, { ...account, keepsWorks: true });
   const { meta, items: stream } = await run.read(sources, 'tidy');
-  const items: Item[] = [];
-  for await (const item of stream) items.push(item);
+  const items = await allOf(stream);
   const reviewed = items.length > 0 ? await withEntries({ meta, items }, run) : [];
   const vocabulary = await run.vocabulary();
   const doubts = run.findings

@@ -44,8 +44,7 @@ export interface Account {
   entries: InFile<ListEntry>[];
   /** The facts of the lists' works are kept for `knownWorks`. */
   keepsWorks?: boolean;
-  /** Where only some of the rows are to be read. */
-  isRead?: (row: number) => boolean;
+  isRead?: ReadContext['isRead'];
 }
 
 /** An input is read alone, into a merge, or at the side as an earlier edition. */

@@ -1,4 +1,4 @@
-import type { Item } from '../model/types.js';
+import { allOf } from '../support/values.js';
 import { judgedRows, type JudgedRow } from './rows.js';
 import { Run, type Account } from './run.js';
 import type { Settings } from './settings.js';
@@ -17,7 +17,6 @@ export async function readRows(
     row <= FIRST_ROWS || rows.some((each) => Math.abs(each - row) <= NEIGHBOURS);
   const account: Account = { entries: [], isRead };
   const run = new Run(settings, account);
-  const items: Item[] = [];
-  for await (const item of (await run.read(sources, 'tidy')).items) items.push(item);
+  const items = await allOf((await run.read(sources, 'tidy')).items);
   return judgedRows(account.entries, items, run.findings.list()).filter(({ row }) => rows.includes(row));
 }

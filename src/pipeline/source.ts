@@ -33,9 +33,8 @@ function isContent(value: unknown): boolean {
 }
 
 export function openSource(source: Source): OpenSource {
-  if (!isContent(source) && !(isRecord(source) && 'content' in source && isContent(source.content))) {
-    throw new UsageError(msg.notSource());
-  }
+  const isNamed = isRecord(source) && 'content' in source && isContent(source.content);
+  if (!isContent(source) && !isNamed) throw new UsageError(msg.notSource());
   const { name, content, size } =
     typeof source === 'object' && 'content' in source
       ? source

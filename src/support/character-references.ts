@@ -1,7 +1,7 @@
 /** MARC's own lossless convention for characters that a record cannot hold: `&#x000A;`. */
 
 export function characterReference(character: string): string {
-  return `&#x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')};`;
+  return `&#x${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')};`;
 }
 
 const SUSPECT = /[\x00-\x1f&\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]/;

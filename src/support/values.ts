@@ -23,6 +23,17 @@ export function nonEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
+/** The values that are there, each once; nothing if there are none. */
+export function distinct<T>(values: (T | undefined)[] = []): T[] | undefined {
+  return nonEmpty([...new Set(values.filter(isDefined))]);
+}
+
+export async function allOf<T>(values: AsyncIterable<T> | Iterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const value of values) all.push(value);
+  return all;
+}
+
 /** The only member of a list, if it has exactly one. */
 export function sole<T>(list: readonly T[]): T | undefined {
   return list.length === 1 ? list[0] : undefined;

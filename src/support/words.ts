@@ -20,6 +20,13 @@ export function fold(text: string): string {
 
 export const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
 
+/** Letters that have no accent to drop. */
+const PLAIN_LETTERS: Partial<Record<string, string>> = { ß: 'ss', æ: 'a', ø: 'o', œ: 'oe', ł: 'l', đ: 'd' };
+
+/** In lower case, and as near to a to z as it goes. */
+export const plainLetters = (text: string): string =>
+  withoutAccents(text.toLowerCase()).replace(/[ßæøœłđ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+
 /** A table of words that also knows them as they are typed without accents: `flote` and `floete` for `flöte`. */
 export function withPlainLetters<T>(table: Map<string, T>): Map<string, T> {
   for (const [word, value] of [...table].filter(([each]) => each.length > 4 && /[^ -~]/.test(each))) {

@@ -37,7 +37,8 @@ export function inflectedForms(label: string): Form[] {
 function formsIn(scheme: Scheme, row: Row, isWanted: (word: string) => boolean): Form[] {
   const typed = typedFormsOf(scheme, row.fi);
   const wanted = (cell = ''): string[] => alternatives(cell).filter(isWanted);
-  const [fi, sv, en, typedSingulars] = [wanted(row.fi), wanted(row.sv), wanted(row.en), wanted(typed?.forms)];
+  const [fi, sv, en] = [wanted(row.fi), wanted(row.sv), wanted(row.en)];
+  const typedSingulars = wanted(typed?.forms);
   const forms = [
     ...formsOf(fi, RANK.preferred),
     ...formsOf(typedSingulars, RANK.inflected),

@@ -107,9 +107,9 @@ async function run(call: Call): Promise<number> {
   const job = new Job(call, { keepGoing: call.toggle('keep-going'), meta: givenMeta(call) });
   const { run: pipeline } = job;
   const format = outputFormat(call, pipeline.registry, 'json');
-  if (file && extname(file) && !call.text('to') && !pipeline.registry.forFile(file)) {
-    pipeline.findings.log.warning(msg.unknownExtension({ extension: extname(file) }));
-  }
+  const extension = extname(file ?? '');
+  const isUnknown = extension !== '' && !pipeline.registry.forFile(file);
+  if (isUnknown && !call.text('to')) pipeline.findings.log.warning(msg.unknownExtension({ extension }));
   const deletions = call.text('deletions');
   if (deletions !== undefined) job.claim(deletions);
   if (folder !== undefined) makeFolder(folder);

@@ -30,7 +30,8 @@ export const template: Command = {
     const api = await import('../../pipeline/api.js');
     const path = call.text('output') ?? STANDARD_STREAM;
     // The file may be last week's template, filled in.
-    if (existsSync(path) && statSync(path).isFile() && statSync(path).size > 0 && !call.toggle('force')) {
+    const hasContent = existsSync(path) && statSync(path).isFile() && statSync(path).size > 0;
+    if (hasContent && !call.toggle('force')) {
       throw new UsageError(msg.fileExists({ path }));
     }
     const { name } = outputFormat(call, new Registry(), 'csv');

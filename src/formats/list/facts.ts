@@ -1,6 +1,6 @@
 /** Gives an item the facts that stand in its title or its line. Where a column says otherwise, the column wins. */
 import { msg } from '../../messages/index.js';
-import { mainTitle } from '../../model/item.js';
+import { mainTitle, yearsOf } from '../../model/item.js';
 import { finnish } from '../../model/labels.js';
 import { mediumOf } from '../../model/medium.js';
 import type { Item, WorkNumber } from '../../model/types.js';
@@ -58,8 +58,6 @@ export function cellsOf(description: Description): Cells {
 }
 
 const bare = ({ number }: WorkNumber): string => fold(number).replace(/[ .]/g, '');
-const yearsOf = ({ creationYear = [] }: Item): number[] =>
-  creationYear.flatMap(({ years = [] }) => years.map(({ year }) => year));
 
 type Differs = (column: string | undefined, stated: string | undefined) => void;
 

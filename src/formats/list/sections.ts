@@ -73,6 +73,8 @@ const isLoneYear = ({ cells, sparse }: Row): boolean =>
   cells.title === undefined &&
   /^(?:1\d|20)\d\d$/.test(sparse.texts.join());
 
+const headsNothing = (row: Row, next: Row | undefined): boolean => !next && !row.sparse?.leads;
+
 /** A lone title is a heading only if its words say so, and the works around it have more to show. */
 function isHeading({ sparse, cells }: Row, worksHaveMore: boolean): boolean {
   const { title, note, ...rest } = cells;
@@ -137,7 +139,7 @@ export function sectionsOf(
     } else if (isLoneYear(row)) {
       log.notice(msg.yearHeading());
       start(row, 'creationYear', { ...current?.cells, creationYear: text });
-    } else if (hasMovements || !isHeading(row, worksHaveMore) || (!next && !row.sparse?.leads)) {
+    } else if (hasMovements || !isHeading(row, worksHaveMore) || headsNothing(row, next)) {
       if (isRemark(row) || isFiller(row)) keepRemark(row, rows[current?.rows.at(-1) ?? -1], log);
       else current?.rows.push(index);
     } else if (!next) log.warning(msg.closingLineSkipped({ text }));

@@ -21,7 +21,8 @@ export class TitleHint {
     const repeats = this.seen.has(key);
     this.seen.add(key);
     if (repeats) log.warning(msg.repeatedTitle({ title }));
-    if (this.isGiven || item.itemType !== 'work' || !(repeats || this.isDescriptive(title))) return;
+    if (this.isGiven || item.itemType !== 'work') return;
+    if (!repeats && !this.isDescriptive(title)) return;
     this.isGiven = true;
     log.notice(msg.tryUniformTitles({ title }));
   }

@@ -42,9 +42,8 @@ export async function ownColumns({ options, choices, log }: ReadContext): Promis
         });
   // The file may have a header of its own.
   const [, first = ''] = pairs[0] ?? [];
-  if (pairs.length > 1 && first.trim() !== '' && !knownColumn(first) && nearestColumns(first).length === 0) {
-    pairs.shift();
-  }
+  const namesNoColumn = first.trim() !== '' && !knownColumn(first) && nearestColumns(first).length === 0;
+  if (pairs.length > 1 && namesNoColumn) pairs.shift();
   return new Map([
     ...Object.entries(choices.columns ?? {}).map(
       ([theirs, ours]) => [fold(theirs), columnId(ours ?? '', '--choices')] as const,

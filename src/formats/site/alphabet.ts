@@ -1,6 +1,5 @@
 /** Alphabetical order. It is our own, since Intl's differs between versions, and a site must not. */
-import { byCodeUnits, type Locale } from '../../support/words.js';
-import { plainLetters } from './search.js';
+import { byCodeUnits, plainLetters, type Locale } from '../../support/words.js';
 
 /** In Finnish and Swedish these come after z, as the characters that stand for them here do. */
 const LAST_LETTERS = 'åäö';

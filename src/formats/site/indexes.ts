@@ -1,9 +1,8 @@
 /** The indexes, which the site's pages and the printed catalogue share. */
-import { mainTitle } from '../../model/item.js';
+import { mainTitle, titlesOf, yearsOf } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
 import { append } from '../../support/values.js';
 import { initialOf, inOrder, sortKey } from './alphabet.js';
-import { titlesOf, yearsOf } from './listing.js';
 import type { Site } from './site.js';
 
 export type IndexName = 'titles' | 'firstWords' | 'poets' | 'years';
@@ -32,7 +31,7 @@ const TEXTS: Record<IndexName, (item: Item) => string[]> = {
   titles: titlesOf,
   firstWords: ({ incipitText = [] }) => incipitText.map(({ text }) => text),
   poets: poetsOf,
-  years: (item) => yearsOf(item)?.slice(0, 1).map(String) ?? [],
+  years: (item) => yearsOf(item).slice(0, 1).map(String),
 };
 
 /** A title is filed without its article. */

@@ -1,26 +1,13 @@
 /** An item in one line, with all that it can be found by. */
 import { LANGUAGES } from '../../model/code-lists.js';
-import { mainTitle } from '../../model/item.js';
+import { mainTitle, titlesOf, yearsOf } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
 import { KEYS } from '../../music/keys.js';
 import { withoutDates } from '../../music/names.js';
-import { defined, isDefined, nonEmpty } from '../../support/values.js';
+import { defined, distinct } from '../../support/values.js';
 import { creationInWords, mediumInWords, plainText } from './entry/statements.js';
 import { searchWords, type Listed } from './search.js';
 import type { Site } from './site.js';
-
-const distinct = <T>(values: (T | undefined)[] = []): T[] | undefined =>
-  nonEmpty([...new Set(values.filter(isDefined))]);
-
-export function titlesOf(item: Item): string[] {
-  const former = (item.authorizedTitleHistory ?? []).map(({ authorizedTitle }) => authorizedTitle);
-  return [
-    ...new Set([mainTitle(item), ...(item.alternativeTitle ?? []), ...former].map(({ title }) => title)),
-  ];
-}
-
-export const yearsOf = ({ creationYear }: Item): number[] | undefined =>
-  distinct(creationYear?.flatMap(({ years = [] }) => years.map(({ year }) => year)));
 
 /** The facts that tell it from its neighbours, apart from those that its title says. */
 export function aboutOf(item: Item, site: Site): string {
@@ -62,7 +49,7 @@ export function listedOf(item: Item, site: Site): Listed {
     title,
     about: aboutOf(item, site),
     words: ` ${[...new Set(searchWords(texts.join(' ')))].join(' ')} `,
-    years: yearsOf(item),
+    years: distinct(yearsOf(item)),
     genre: distinct(item.genre?.map(({ label, slmUri }) => terms.concept('slm', label, slmUri))),
     medium: distinct(performers?.map(({ label, sekoUri }) => terms.concept('seko', label, sekoUri))),
     language: distinct(item.language?.map((language) => terms.coded(language, LANGUAGES))),

@@ -1,5 +1,5 @@
 /** What the front page searches in, and how. The build and the browser share this. */
-import { withoutAccents } from '../../support/words.js';
+import { plainLetters } from '../../support/words.js';
 
 export const FACETS = ['genre', 'medium', 'language', 'key'] as const;
 export type Facet = (typeof FACETS)[number];
@@ -15,11 +15,6 @@ export interface Listed extends Partial<Record<Facet, string[]>> {
 
 /** The form's fields, which are also the URL's parameters. */
 export type Query = Partial<Record<Facet | 'q' | 'from' | 'to', string>>;
-
-const PLAIN_LETTERS: Partial<Record<string, string>> = { ß: 'ss', æ: 'ae', ø: 'o', œ: 'oe', ł: 'l', đ: 'd' };
-
-export const plainLetters = (text: string): string =>
-  withoutAccents(text.toLowerCase()).replace(/[ßæøœłđ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 
 /** `Op. 26` and `op26` are both `op` and `26`. */
 export const searchWords = (text: string): string[] => plainLetters(text).match(/\p{L}+|\p{N}+/gu) ?? [];

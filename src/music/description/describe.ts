@@ -52,7 +52,8 @@ function completed(named: Mention[], { size, traits }: Form, leads: boolean): Me
   const areSoloists = named.every((each) => each.count !== undefined && !isAccompaniment(termOf(each)));
   if (!first || !areSoloists || first.notes.includes(PERFORMER_PARTS.soloist)) return named;
   const family = familyOf(termOf(last));
-  if (traits.includes('concerto') && (named.length === 1 || (leads && family !== 'keyboard'))) {
+  const lacksAccompaniment = named.length === 1 || (leads && family !== 'keyboard');
+  if (traits.includes('concerto') && lacksAccompaniment) {
     return [...named, mentionOf('orkesteri')];
   }
   const isMelodic = family === 'string' || family === 'woodwind' || family === 'brass';

@@ -122,7 +122,8 @@ export class Reader {
     const has = (role: Span['role'] | undefined): boolean => earlier.some((span) => span.role === role);
     const pin = this.pins.get(at);
     if (pin) return [pin];
-    if (at > 0 && (text.is(at, '-:.,;|/=\t\n') || (text.is(at, ')') && text.isGlued(at)))) return marks(at);
+    const isSeparator = text.is(at, '-:.,;|/=\t\n') || (text.is(at, ')') && text.isGlued(at));
+    if (at > 0 && isSeparator) return marks(at);
     const bracketed = text.is(at, '([') ? (clauses.fact(at, end) ?? clauses.brackets(at, end)) : undefined;
     if (bracketed) return bracketed.some(({ role }) => role === 'unknown') ? undefined : bracketed;
     const numbered =

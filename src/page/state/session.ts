@@ -84,9 +84,8 @@ export function useNewSession(locale: MessageLocale): Session {
     const { inputs, choicesFile } = await sortFiles(given);
     // The same list may come again after an edit in Excel, and its choices and ids still hold.
     const isAnother = inputs.length > 0 && files.length > 0 && !same(namesOf(inputs), namesOf(files));
-    if ((isAnother || choicesFile) && !decisions.isSaved && !confirm(worded(msg.discardChoices(), locale))) {
-      return;
-    }
+    const losesChoices = (isAnother || choicesFile !== undefined) && !decisions.isSaved;
+    if (losesChoices && !confirm(worded(msg.discardChoices(), locale))) return;
     const take = (loaded?: Choices): void => {
       if (isAnother) decisions.forget();
       if (loaded) decisions.load(loaded);

@@ -96,9 +96,8 @@ function fillTitles(rows: Row[], sheet: Sheet, { log }: ReadContext): void {
   for (const { number, cells } of rows) {
     const { title, genre = '', movements } = cells;
     const isNumbered = NUMBER_COLUMNS.some((id) => id in cells);
-    if (title !== undefined || movements !== undefined || !isNumbered || !formsEnding(genre)[0]?.form.title) {
-      continue;
-    }
+    const isUntitled = title === undefined && movements === undefined;
+    if (!isUntitled || !isNumbered || !formsEnding(genre)[0]?.form.title) continue;
     cells.title = genre;
     log.warning(msg.genreAsTitle({ text: genre }), sheet.place(number, 'title'));
   }

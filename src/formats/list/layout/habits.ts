@@ -75,7 +75,8 @@ function hasBareYear(text: Text): boolean {
 function parts({ text, spans }: Description, mark: string): boolean {
   const from = spans.find(({ role }) => role === 'title')?.from ?? 0;
   for (let at = from; at < text.length - 1; at = text.next(at)) {
-    if (text.is(at, mark) && !text.isGlued(at + 1) && (mark === ';' || !text.isGlued(at))) return true;
+    const isSpaced = !text.isGlued(at + 1) && (mark === ';' || !text.isGlued(at));
+    if (text.is(at, mark) && isSpaced) return true;
   }
   return false;
 }

@@ -80,7 +80,9 @@ export class Survey {
   lacksTitle(line: ReadLine): boolean {
     const { text, isGeneric } = line.description;
     const isLow = text.kind(0) === 'word' && !text.isCapitalised(afterBullet(text));
-    if ((isGeneric && !isLow) || (firstRole(line) !== 'title' && has(line, NUMBERS))) return false;
+    const namesForm = isGeneric && !isLow;
+    const leadsWithNumber = firstRole(line) !== 'title' && has(line, NUMBERS);
+    if (namesForm || leadsWithNumber) return false;
     const spans = this.describer.withoutTitle(text);
     const first = spans.find(({ role }) => role !== 'mark');
     if (!first || first.role === 'unknown' || first.isQuoted || first.role === 'orderNumber') return false;

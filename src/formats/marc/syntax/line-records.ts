@@ -15,7 +15,10 @@ export interface LineSyntax {
 export async function* linePieces(input: Bytes, log: Log, syntax: LineSyntax): AsyncGenerator<Piece[]> {
   const pieces: Piece[] = [];
   let lines: string[] = [];
-  let [record, lineNumber, firstLine, size, previous] = [0, 0, 0, 0, ''];
+  let size = 0;
+  let record = 0;
+  let [lineNumber, firstLine] = [0, 0];
+  let previous = '';
   function finish(): void {
     const gathered = lines;
     [lines, size] = [[], 0];

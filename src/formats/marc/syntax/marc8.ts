@@ -1,5 +1,6 @@
 /** MARC-8: character sets that are switched by escapes, with diacritics before their letters. */
 import { msg } from '../../../messages/index.js';
+import { characterReference } from '../../../support/character-references.js';
 import { readTable } from '../../../support/tables.js';
 import { lazy } from '../../../support/values.js';
 import { badRecord } from './syntax.js';
@@ -47,7 +48,8 @@ function characterOf(byte: number, set: string): string {
 }
 
 function decodeField(bytes: string): string {
-  let [low, high, text, marks] = [ASCII, ANSEL, '', ''];
+  let [low, high] = [ASCII, ANSEL];
+  let [text, marks] = ['', ''];
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes.charCodeAt(at);
     if (byte === ESCAPE) {
@@ -75,14 +77,13 @@ const anselBytes = lazy(() => {
 export function encodeMarc8(text: string): string {
   const byteOf = (character: string): string | undefined =>
     /^[\0-\x7f]$/.test(character) ? character : anselBytes().get(character);
-  const reference = (character: string): string =>
-    `&#x${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')};`;
+
   return text.replace(/\P{M}\p{M}+|[^\0-\x7f]/gu, (letter) => {
     const [base = '', ...marks] = letter.normalize('NFD');
     const bytes = [...marks, base].map(byteOf);
     return (
       byteOf(letter.normalize()) ??
-      (bytes.includes(undefined) ? Array.from(letter, reference) : bytes).join('')
+      (bytes.includes(undefined) ? Array.from(letter, characterReference) : bytes).join('')
     );
   });
 }

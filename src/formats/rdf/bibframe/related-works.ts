@@ -81,9 +81,8 @@ function relationRule(kind: Kind, agentKey?: 'composer' | 'author'): Rule<Refere
       ];
       const agent = agentKey ? defined({ [agentKey]: readAgent(node, scope) }) : {};
       // What the relation says of the work holds only as long as it points to that work.
-      if (title !== undefined && (!target || (id !== undefined && isIriFor(target.iri ?? '', id)))) {
-        return { title, id, ...agent };
-      }
+      const pointsThere = !target || (id !== undefined && isIriFor(target.iri ?? '', id));
+      if (title !== undefined && pointsThere) return { title, id, ...agent };
       return target && referenceTo(target, agentKey, scope);
     },
   });

@@ -97,7 +97,8 @@ export class Worksheet {
     const hasValue = type === 'inlineStr' || (type === 'str' ? value !== undefined : Boolean(value));
     const isPlaceholder = this.book.isUncalculated && value === '0';
     if (formula !== undefined && (!hasValue || isPlaceholder)) return { text: '', fault: 'no-value' };
-    if (!this.showsZeros && !runs && type !== 'b' && value === '0') return { text: '' };
+    const isZero = !runs && type !== 'b' && value === '0';
+    if (isZero && !this.showsZeros) return { text: '' };
 
     const cell = runs ? undefined : this.shownValue(type, value?.trim() ?? '', pattern);
     const { text, asides } = readRuns(inLook(runs ?? [{ text: cell?.text ?? '', look }], look));

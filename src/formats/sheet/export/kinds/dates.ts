@@ -117,7 +117,9 @@ function plainPerformance(words: string): Performance | undefined {
   const edtf = cut && plainDate(cut.date, 'month')?.edtf;
   const town = cut?.rest ?? words;
   const place = town === '' ? undefined : PLACE.derive?.(town, []);
-  if ((/\d/.test(words) && edtf === undefined) || (town !== '' && !place)) return undefined;
+  const hasUnreadDate = /\d/.test(words) && edtf === undefined;
+  const hasUnreadPlace = town !== '' && !place;
+  if (hasUnreadDate || hasUnreadPlace) return undefined;
   const occasion = { ...(edtf === undefined ? {} : occasionOf(edtf)), place };
   return defined({ label: performanceLabel(occasion), ...occasion });
 }
