@@ -292,6 +292,18 @@ export const SHEETS = {
       fi: 'Poista korjaus valinnoista.',
     },
   ),
+  rolesLapsed: finding<{ text: string }>(
+    'conflicting-edit',
+    {
+      en: ({ text }) => `no row reads ${quote(text)} any more, so the roles that were set in it are not used`,
+      fi: ({ text }) =>
+        `millään rivillä ei enää lue ${quote(text)}, joten sille annettuja rooleja ei käytetä`,
+    },
+    {
+      en: 'Set them again in the changed row, and take the old choice back.',
+      fi: 'Anna roolit muuttuneelle riville uudelleen ja peru vanha valinta.',
+    },
+  ),
   mendLapsed: finding<{ key: string; was: string }>(
     'conflicting-edit',
     {

@@ -1,6 +1,8 @@
 /** Names as lists have them: in direct order, with dates in parentheses, several in a cell, with a translator. */
+import { alternatives, readTable } from '../support/tables.js';
+import { lazy } from '../support/values.js';
 import { isListed, wordPattern } from '../support/word-lists.js';
-import { splitOutsideBrackets } from '../support/words.js';
+import { fold, splitOutsideBrackets } from '../support/words.js';
 import { parseName } from './names.js';
 import { romanOf } from './number-words.js';
 import { isUnknown } from './unknown.js';
@@ -56,7 +58,18 @@ export function headingForm(typed: string): string {
   return dates ? `${inverted}, ${born ?? from ?? ''}-${to}` : inverted;
 }
 
-const isFullName = (words: string): boolean => headingForm(words).replace(LIFE_DATES, '').includes(', ');
+const sourceTitles = lazy(() =>
+  readTable<'title' | 'forms'>('source-texts.tsv').flatMap(({ title, forms }) =>
+    [title, ...alternatives(forms)].map((form) => [fold(form), title] as const),
+  ),
+);
+
+/** `Kalevala` for `Kalevalasta`. */
+export const sourceTitle = (words: string): string | undefined =>
+  sourceTitles().find(([form]) => form === fold(words))?.[1];
+
+export const isFullName = (words: string): boolean =>
+  headingForm(words).replace(LIFE_DATES, '').includes(', ');
 
 /** `Eino Leino, L. Onerva` is two names, and `Leino, Eino` one. */
 function splitAtCommas(text: string): string[] {

@@ -31,9 +31,13 @@ export class Descriptions {
   usual: string[] = [];
   private readonly habits: ListHabits;
   private readonly choices: Choices;
+  /** The texts that the choices set roles in, and that no row has had so far. */
+  private readonly unseen: Set<string>;
   private readonly plain = memoize((words) => this.read(words, {}, [words]));
 
-  constructor(texts: string[], finder: ColumnFinder, { vocabulary, choices }: ReadContext) {
+  constructor(texts: string[], finder: ColumnFinder, { vocabulary, choices, earlier, isRead }: ReadContext) {
+    // In a merge or a part of a list, they may be meant for other rows.
+    this.unseen = new Set((earlier ?? isRead) ? [] : Object.keys(choices.rows ?? {}));
     this.habits = habitsOf(texts, new Describer(vocabulary), finder);
     this.describer = new Describer(vocabulary, this.habits);
     const { refrain } = this.habits;
@@ -61,6 +65,7 @@ export class Descriptions {
 
   /** Once all the rows are kept: finds their layout, and says it. */
   settle(log: Log): void {
+    for (const text of this.unseen) log.warning(msg.rolesLapsed({ text }));
     const sample = spread([...this.byRow.values()], SAMPLED_ROWS);
     const isUsual = (field: string): boolean => share(sample, (each) => hasField(each, field)) >= NEARLY_ALL;
     this.usual = sample.length < FEWEST_ROWS ? [] : ['NUMBER', 'YEAR', 'MEDIUM'].filter(isUsual);
@@ -72,6 +77,7 @@ export class Descriptions {
 
   private read(words: string, clues: Clues, lines: string[]): Description {
     const { describer, habits } = this;
+    for (const line of lines) this.unseen.delete(line);
     let found = describer.describe(words, clues);
     // Where titles end at commas, one that only holds a comma has unknown words after it.
     if (habits.hasCommas && found.start.includes(', ') && !endsAtComma(found)) {

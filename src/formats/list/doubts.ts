@@ -1,5 +1,6 @@
 /** What is doubtful in a row: words that have no role, and facts that contradict one another. */
 import { msg } from '../../messages/index.js';
+import { yearsOf } from '../../model/item.js';
 import { PERFORMER_PARTS } from '../../model/medium.js';
 import type { Item } from '../../model/types.js';
 import { wordsOf, type Description } from '../../music/description/describe.js';
@@ -48,11 +49,11 @@ export function doubtWords(listed: ListedItem, description: Description, usual: 
 }
 
 export function doubtYears(listed: ListedItem): void {
-  const { composer: { name } = { name: '' }, creationYear = [], itemType } = listed.item;
+  const { composer: { name } = { name: '' }, itemType } = listed.item;
   const [, born, died = Infinity] = LIFE.exec(name) ?? [];
   // Others may arrange or translate a work at any time.
   if (born === undefined || itemType === 'arrangement' || itemType === 'translation') return;
-  const years = creationYear.flatMap(({ years: own = [] }) => own.map(({ year }) => year));
+  const years = yearsOf(listed.item);
   const isOutside = (year: number): boolean => year < Number(born) || year > Number(died);
   const [year] = years;
   if (year !== undefined && years.every(isOutside)) {

@@ -26,6 +26,7 @@ const STARTS_REMARK = sticky(String.raw`(?:<remark-start>|<on-theme>|<revised>)(
 const THEME = sticky(String.raw`<on-theme>(?!\p{L})`);
 const ARRANGED = sticky(String.raw`<arranged-for>(?!\p{L})\.?`);
 const LABEL = /(?<label>\p{L}[\p{L} .]{1,24}): /uy;
+const PREMIERE = sticky(String.raw`<premiere>(?!\p{L}):?`);
 const BY = sticky('<by>(?= )');
 const OTHERWISE = sticky(String.raw`=|\(or\)|<also-known-as>(?!\p{L})`);
 
@@ -99,6 +100,7 @@ export class Clauses {
       this.labelled(at, limit) ??
       this.otherTitle(at, limit) ??
       this.credit(at, limit) ??
+      this.premiere(at, limit) ??
       this.arrangement(at, limit) ??
       this.closed(this.description(at, limit), limit) ??
       this.closed(one(excerpt(text, at, limit, habits) ?? this.bareKey(at, limit)), limit) ??
@@ -288,6 +290,19 @@ export class Clauses {
       if (name) return [...marks(at, name.from), name];
     }
     return undefined;
+  }
+
+  /** `Ke. Helsinki 14.3.1931`. It needs a year, or it is only a remark. */
+  private premiere(at: number, limit: number): Spans {
+    const { text } = this;
+    const from = text.match(PREMIERE(), at, limit)?.to;
+    if (from === undefined) return undefined;
+    let to = from;
+    while (to < limit && !text.is(to, ';|\n\t')) to = text.next(to);
+    const hasYear = text.tokens.slice(from, to).some((_, step) => isYear(text, from + step));
+    return hasYear
+      ? [...marks(at, from), { role: 'firstPerformed', from, to: Math.min(to, limit) }]
+      : undefined;
   }
 
   /** A name goes on past a comma only if it is inverted. */

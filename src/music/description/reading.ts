@@ -155,7 +155,9 @@ export class Reader {
     const limit = this.titleLimit(from);
     const head = headAt(text, from, limit, this.media);
     if (head && this.isGeneric(head, limit)) return { title: { role: 'title', from, to: head.to }, head };
-    let to = text.next(from);
+    // The stop in `1. Kehtolaulu` ends no title.
+    const isCounted = text.kind(from) === 'number' && text.is(from + 1, '.') && text.isCapitalised(from + 2);
+    let to = text.next(isCounted && !isYear(text, from) ? from + 2 : from);
     while (to < limit) {
       // `Music for Strings, Percussion and Celesta` needs all of its medium.
       const medium = this.clauses.fact(to, limit)?.find(({ role }) => role === 'mediumOfPerformance');

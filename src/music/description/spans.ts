@@ -31,6 +31,8 @@ export interface Habits {
   separators?: string;
   /** What unknown words after a title are. */
   strangers?: 'mediumOfPerformance' | 'note';
+  /** Persons are named in brackets, so `(Otto Manninen)` need not be another title. */
+  bracketsPersons?: boolean;
   /** The role that a label names, as in `Duration: 5 min`. */
   roleOfLabel?: (label: string) => SpanRole | undefined;
 }

@@ -2,6 +2,7 @@
 import type { SpanRole } from '../../model/roles.js';
 import { isListed } from '../../support/word-lists.js';
 import type { Text } from '../tokens.js';
+import { isFullName, sourceTitle } from '../typed-names.js';
 import { isYear } from './facts.js';
 import { tempoAt, type Head } from './head.js';
 import type { Habits, Span } from './spans.js';
@@ -20,6 +21,7 @@ interface Place {
   inBrackets: boolean;
   hasYear: boolean;
   hasMedium: boolean;
+  bracketsPersons: boolean;
 }
 
 function roleByPlace(span: Span, text: Text, head: Head | undefined, place: Place): SpanRole | undefined {
@@ -31,6 +33,8 @@ function roleByPlace(span: Span, text: Text, head: Head | undefined, place: Plac
   if (head && to === from + 1 && isMovementWord(text.key(from))) return 'movement';
   // `(J. L. Runeberg)` is a person, whatever their part in the work.
   if (inBrackets && /^\p{Lu}\. ?\p{Lu}/u.test(text.slice(from, to))) return 'note';
+  if (inBrackets && isName && sourceTitle(text.slice(from, to))) return 'lyricist';
+  if (inBrackets && place.bracketsPersons && isFullName(text.slice(from, to))) return undefined;
   if (inBrackets) return isName && text.is(from - 1, '([') ? 'alternativeTitle' : 'note';
   // A subtitle, unless it is a name: `Suite bergamasque : Clair de lune` may be a movement.
   if (text.is(from - 1, ':') && !text.isGlued(from - 1)) return isName ? undefined : 'note';
@@ -57,6 +61,7 @@ export function settleStrangers(spans: Span[], text: Text, head: Head | undefine
   const place: Place = {
     previous: undefined,
     inBrackets: false,
+    bracketsPersons: habits.bracketsPersons === true,
     hasYear: has('creationYear'),
     hasMedium: has('mediumOfPerformance') || (head?.mentions.length ?? 0) > 0,
   };

@@ -17,6 +17,8 @@ const FEWEST_ROWS = 3;
 const [SOME, HALF, MOST] = [0.3, 0.5, 0.7];
 const NO_SIGLA = ['opus', 'serial', 'movement-word', 'part-number', 'month', 'about', 'for'].map(isListed);
 
+const PERSON_IN_BRACKETS = /\((?:\p{Lu}\. ?)+\p{Lu}\p{Ll}+[,)]/u;
+
 /** A word that stands before different numbers in many rows names a catalogue. */
 function siglaIn(texts: Text[]): string[] {
   const pairs = texts.flatMap(({ source }) => [
@@ -117,6 +119,7 @@ export function habitsOf(all: string[], describer: Describer, finder: ColumnFind
     sigla: siglaIn(texts),
     leadingNumber: leadingNumberIn(texts) && leadingNumberIn(first),
     hasBareYears: share(texts, hasBareYear) >= HALF,
+    bracketsPersons: texts.filter(({ source }) => PERSON_IN_BRACKETS.test(source)).length > 1,
   };
   const described = (): Description[] => texts.map((text) => describer.describe(text, {}, habits));
   let descriptions = described();

@@ -4,7 +4,7 @@ import { ROLES } from '../../../model/code-lists.js';
 import { newName } from '../../../model/ids.js';
 import { codedAsRole } from '../../../model/labels.js';
 import type { Author, Dedication, Name, Role } from '../../../model/types.js';
-import { creditsIn, headingForm } from '../../../music/typed-names.js';
+import { creditsIn, headingForm, sourceTitle } from '../../../music/typed-names.js';
 import { isUnknown } from '../../../music/unknown.js';
 import { defined } from '../../../support/values.js';
 import { wordPattern } from '../../../support/word-lists.js';
@@ -38,7 +38,7 @@ export const authors: CellReader<Author> = (text, scope) => {
   const credits = creditsIn(text);
   if (credits.some(({ kind, words }) => kind === 'anonymous' && !isUnknown(words))) scope.keep(text);
   return credits.flatMap(({ words, kind, role }) => {
-    if (kind === 'source') scope.add('textOriginWork', { title: words });
+    if (kind === 'source') scope.add('textOriginWork', { title: sourceTitle(words) ?? words });
     return kind === 'name' ? [defined({ ...nameOf(words, scope), role: role && roleOf(role) })] : [];
   });
 };
