@@ -43,7 +43,7 @@ export const CALLS = {
   }),
   noSuchOption: phrase<{ name: string } & Suggesting>({
     en: ({ name, candidates }) => `there is no option ${quote(name)}${didYouMean(candidates)}`,
-    fi: ({ name, candidates }) => `valintaa ${quote(name)} ei ole${tarkoititko(candidates)}`,
+    fi: ({ name, candidates }) => `valitsinta ${quote(name)} ei ole${tarkoititko(candidates)}`,
   }),
   noSuchSheet: phrase<{ name: string; names: readonly string[] }>({
     en: ({ name, names }) => `there is no sheet ${quote(name)}; the workbook has ${quotes(names)}`,
@@ -57,7 +57,7 @@ export const CALLS = {
   // Values of flags
   flagTakes: phrase<{ flag: string; choices: readonly string[] }>({
     en: ({ flag, choices }) => `${flag} takes ${choices.join(' or ')}`,
-    fi: ({ flag, choices }) => `valitsimen ${flag} arvo on ${choices.join(' tai ')}`,
+    fi: ({ flag, choices }) => `valitsimen ${flag} arvon on oltava ${choices.join(' tai ')}`,
   }),
   flagNeeds: phrase<{ flag: string; other: string }>({
     en: ({ flag, other }) => `${flag} needs ${other}`,
@@ -65,19 +65,19 @@ export const CALLS = {
   }),
   flagTakesDate: phrase<{ flag: string }>({
     en: ({ flag }) => `${flag} takes a date such as 2026-01-31, or "now"`,
-    fi: ({ flag }) => `valitsimen ${flag} arvo on päivämäärä, kuten 2026-01-31, tai "now"`,
+    fi: ({ flag }) => `valitsimen ${flag} arvon on oltava päivämäärä, kuten 2026-01-31, tai "now"`,
   }),
   badAgency: phrase<{ agency: string }>({
     en: ({ agency }) => `--agency takes an ISIL such as FI-NL, not ${quote(agency)}`,
-    fi: ({ agency }) => `valitsimen --agency arvo on ISIL-tunnus, kuten FI-NL, eikä ${quote(agency)}`,
+    fi: ({ agency }) => `valitsimen --agency arvon on oltava ISIL-tunnus, kuten FI-NL, eikä ${quote(agency)}`,
   }),
   badBaseUri: phrase({
     en: '--base-uri takes an absolute IRI, such as https://example.org/works/',
-    fi: 'valitsimen --base-uri arvo on täydellinen IRI, kuten https://example.org/works/',
+    fi: 'valitsimen --base-uri arvon on oltava täydellinen IRI, kuten https://example.org/works/',
   }),
   badDelimiter: phrase({
     en: '--delimiter takes one of , ; | : or "tab"',
-    fi: 'valitsimen --delimiter arvo on jokin merkeistä , ; | : tai "tab"',
+    fi: 'valitsimen --delimiter arvon on oltava jokin merkeistä , ; | : tai "tab"',
   }),
   optionFileUnreadable: phrase<{ flag: string; cause: Message | string }>({
     en: ({ flag, cause }) => `${flag} cannot be read: ${cause}`,
@@ -108,7 +108,7 @@ export const CALLS = {
   }),
   pluginUnloadable: phrase<{ module: string; cause: string }>({
     en: ({ module, cause }) => `the plug-in ${module} cannot be loaded: ${cause}`,
-    fi: ({ module, cause }) => `liitännäistä ${module} ei voi ladata: ${cause}`,
+    fi: ({ module, cause }) => `liitännäistä ${module} ei voi ottaa käyttöön: ${cause}`,
   }),
   notSource: phrase({
     en: 'a source is a buffer, a string, a stream or { name, content }; for a catalogue object, use write or JSON.stringify',
@@ -142,15 +142,15 @@ export const CALLS = {
   }),
   inputNeeded: phrase({
     en: 'name an input file, or - for standard input',
-    fi: 'nimeä syötetiedosto, tai - vakiosyötteelle',
+    fi: 'anna syötetiedosto tai vakiosyötettä tarkoittava -',
   }),
   twoInputsNeeded: phrase({
     en: 'name the two catalogues to compare',
-    fi: 'nimeä kaksi vertailtavaa luetteloa',
+    fi: 'anna kaksi vertailtavaa luetteloa',
   }),
   outputFlagNeeded: phrase({
     en: 'name the file with -o',
-    fi: 'nimeä tiedosto valitsimella -o',
+    fi: 'anna tiedoston nimi valitsimella -o',
   }),
   standardInputTwice: phrase({
     en: 'standard input can be read only once',
@@ -158,15 +158,15 @@ export const CALLS = {
   }),
   binaryToTerminal: phrase({
     en: 'a workbook cannot be shown on a terminal; name a file with -o',
-    fi: 'työkirjaa ei voi näyttää päätteessä; nimeä tiedosto valitsimella -o',
+    fi: 'työkirjaa ei voi näyttää päätteessä; anna tiedoston nimi valitsimella -o',
   }),
   outputOverInput: phrase<{ path: string }>({
     en: ({ path }) => `the output would overwrite the input ${path}; name another file`,
-    fi: ({ path }) => `tulos korvaisi syötteen ${path}; nimeä toinen tiedosto`,
+    fi: ({ path }) => `tulos korvaisi syötteen ${path}; valitse toinen tiedosto`,
   }),
   outputsShareFile: phrase<{ path: Message | string }>({
     en: ({ path }) => `two outputs would go to ${path}; each needs a file of its own`,
-    fi: ({ path }) => `kaksi tulosta menisi tiedostoon ${path}; kumpikin tarvitsee oman tiedoston`,
+    fi: ({ path }) => `kaksi tulosta menisi samaan paikkaan (${path}); kumpikin tarvitsee oman tiedoston`,
   }),
   fileExists: phrase<{ path: string }>({
     en: ({ path }) => `${path} exists; --force replaces it`,

@@ -1,6 +1,7 @@
 /** The catalogue: the shape of its values, its items together, and validation. */
 import { finding, phrase, type Message } from './message.js';
 import { didYouMean, quote, tarkoititko, type Suggesting } from './phrasing.js';
+import { pathInWords } from './properties.js';
 
 const VALUE_TYPES = {
   text: { en: 'text', fi: 'teksti' },
@@ -109,11 +110,11 @@ export const CATALOGUE = {
   }),
   ownAncestor: finding('cycle', {
     en: 'the item is its own ancestor',
-    fi: 'kohde on oma emoteoksensa tai sen yläpuolella',
+    fi: 'kohde on emoteosten ketjussa itsensä yläpuolella',
   }),
   ownDescendant: finding('cycle', {
     en: 'the item is its own descendant',
-    fi: 'kohde on oma alateoksensa tai sen alapuolella',
+    fi: 'kohde on alateosten ketjussa itsensä alapuolella',
   }),
   tooManyGenerations: finding<{ limit: number }>(
     'over-limit',
@@ -149,7 +150,7 @@ export const CATALOGUE = {
     en: ({ lost }) =>
       `an item replaces an earlier one with the same id${lost.length > 0 ? `, and lacks its ${lost.join(', ')}` : ''}`,
     fi: ({ lost }) =>
-      `kohde korvaa aiemman, jolla on sama tunniste${lost.length > 0 ? `, ja siitä puuttuu ${lost.join(', ')}` : ''}`,
+      `kohde korvaa aiemman, jolla on sama tunniste${lost.length > 0 ? `; pois jäävät tiedot: ${lost.map((key) => pathInWords(key, 'fi')).join(', ')}` : ''}`,
   }),
   firstMetaKept: finding('other-meta', {
     en: "the first input's meta is kept, and this one's only fills its gaps",
@@ -171,16 +172,16 @@ export const CATALOGUE = {
   }),
   offsetPastEnd: finding<{ offset: number; title: string }>('bad-offset', {
     en: ({ offset, title }) => `the offset ${offset} leaves nothing of ${quote(title)}`,
-    fi: ({ offset, title }) => `ohitusmerkkien määrä ${offset} ohittaa koko nimekkeen ${quote(title)}`,
+    fi: ({ offset, title }) => `ohitusmerkit (${offset}) kattavat koko nimekkeen ${quote(title)}`,
   }),
   offsetInWord: finding<{ offset: number; cut: string }>('bad-offset', {
     en: ({ offset, cut }) => `the offset ${offset} does not end where a word starts: ${quote(cut)}`,
-    fi: ({ offset, cut }) => `ohitusmerkkien määrä ${offset} ei pääty sanan alkuun: ${quote(cut)}`,
+    fi: ({ offset, cut }) => `ohitusmerkit (${offset}) eivät pääty sanan alkuun: ${quote(cut)}`,
   }),
   yearsContradicted: finding<{ key: 'label' | 'edtf'; text: string; years: number[] }>('label-contradicts', {
     en: ({ key, text, years }) => `the ${key} ${quote(text)} does not fit the years ${years.join(', ')}`,
     fi: ({ key, text, years }) =>
-      `${key === 'label' ? 'teksti' : key} ${quote(text)} ei vastaa vuosia ${years.join(', ')}`,
+      `${key === 'label' ? 'teksti' : 'EDTF-päivämäärä'} ${quote(text)} ei vastaa vuosia ${years.join(', ')}`,
   }),
   yearContradicted: finding<{ text: string; year: number }>('label-contradicts', {
     en: ({ text, year }) => `${quote(text)} does not fit the year ${year}`,

@@ -14,7 +14,7 @@ export const ADVICE = {
   },
   'unknown-format': {
     en: 'Name the format with --from; "teos formats" lists them.',
-    fi: 'Nimeä muoto valitsimella --from; "teos formats" luettelee muodot.',
+    fi: 'Anna muoto valitsimella --from; "teos formats" luettelee muodot.',
     needsTerminal: true,
   },
   'bad-syntax': {
@@ -114,7 +114,7 @@ export const ADVICE = {
   },
   'conflicting-edit': {
     en: 'Check the result, and make the two agree in the input.',
-    fi: 'Tarkista tulos ja korjaa ristiriita syötteeseen.',
+    fi: 'Tarkista tulos ja korjaa ristiriita syötteessä.',
   },
   // Terms
   'unknown-term': {

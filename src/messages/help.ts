@@ -318,7 +318,7 @@ export const HELP = {
   }),
   helpSince: phrase({
     en: 'Write only what has changed since this earlier edition',
-    fi: 'Kirjoita vain muutokset tämän aiemman laitoksen jälkeen',
+    fi: 'Kirjoita vain muutokset tämän aiemman version jälkeen',
   }),
   helpOnto: phrase({
     en: "The library's current records, whose numbers and edits the update keeps",

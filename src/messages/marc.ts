@@ -40,7 +40,8 @@ export const MARC = {
   }),
   fieldCountDiffers: phrase<{ listed: number; stored: number }>({
     en: ({ listed, stored }) => `its directory lists ${listed} fields, but it has ${stored}`,
-    fi: ({ listed, stored }) => `sen hakemistossa on ${listed} kenttää, mutta tietueessa ${stored}`,
+    fi: ({ listed, stored }) =>
+      `sen hakemistossa on ${counted(listed, 'kenttä', 'kenttää')}, mutta tietueessa ${stored}`,
   }),
   damagedUtf8: phrase({
     en: 'its UTF-8 is damaged',
@@ -242,7 +243,7 @@ export const MARC = {
   ),
   twoRolesInField: finding<{ tag: string; role: string }>('conflicting-edit', {
     en: ({ tag, role }) => `${tag} names two roles; ${quote(role)} in $i is taken`,
-    fi: ({ tag, role }) => `kentässä ${tag} on kaksi roolia; osakentän $i ${quote(role)} otetaan`,
+    fi: ({ tag, role }) => `kentässä ${tag} on kaksi roolia; käytetään osakentän $i roolia ${quote(role)}`,
   }),
   noteOutlivesStatement: finding('conflicting-edit', {
     en: "a statement is gone, so its note is now the item's",
@@ -266,7 +267,7 @@ export const MARC = {
     'missing-meta',
     {
       en: 'the catalogue has no createdAt, so 005 and 008 say 1970-01-01',
-      fi: 'luettelolla ei ole luontiaikaa (createdAt), joten kentissä 005 ja 008 on 1970-01-01',
+      fi: 'luettelolla ei ole luontiaikaa, joten kentissä 005 ja 008 on 1970-01-01',
     },
     { en: 'Give it with --created-at.', fi: 'Anna se valitsimella --created-at.', needsTerminal: true },
   ),
@@ -302,7 +303,7 @@ export const MARC = {
     'conflicting-edit',
     {
       en: 'the record has lost its $8 links, so its notes, sources and places are no longer tied to what they are about',
-      fi: 'tietueesta ovat kadonneet $8-linkit, joten sen huomautukset, lähteet ja paikat eivät enää liity kohteisiinsa',
+      fi: 'tietueesta ovat kadonneet $8-linkit, joten sen huomautukset, lähteet ja paikat eivät enää liity tietoihin, joita ne koskevat',
     },
     { en: 'Export the records with their $8 subfields.', fi: 'Vie tietueet $8-osakenttineen.' },
   ),
@@ -314,7 +315,7 @@ export const MARC = {
     },
     {
       en: 'Load them only into a system that does not have the originals.',
-      fi: 'Lataa ne vain järjestelmään, jossa alkuperäisiä tietueita ei ole.',
+      fi: 'Tuo ne vain järjestelmään, jossa alkuperäisiä tietueita ei ole.',
     },
   ),
 };

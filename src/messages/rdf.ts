@@ -2,6 +2,7 @@
 import type { Advice } from './codes.js';
 import { finding } from './message.js';
 import { quote } from './phrasing.js';
+import { pathInWords } from './properties.js';
 
 const PARTIAL_LOSSES = {
   order: { en: 'their order', fi: 'järjestys' },
@@ -106,7 +107,7 @@ export const RDF = {
     en: ({ name, recorded }) =>
       `the agent is ${quote(name)}, but its name record ${quote(recorded)}; the agent's label is taken`,
     fi: ({ name, recorded }) =>
-      `toimija on ${quote(name)}, mutta sen nimitietue ${quote(recorded)}; toimijan nimi otetaan`,
+      `toimija on ${quote(name)}, mutta sen nimitietueessa on ${quote(recorded)}; käytetään toimijan nimeä`,
   }),
   agentIriLeftOut: finding('not-carried', {
     en: "an agent's IRI that is not KANTO's is left out",
@@ -138,7 +139,7 @@ export const RDF = {
     'not-carried',
     {
       en: ({ property }) => `schema.org leaves out ${property}`,
-      fi: ({ property }) => `schema.org jättää pois ominaisuuden ${property}`,
+      fi: ({ property }) => `schema.org jättää pois tiedon ${quote(pathInWords(property, 'fi'))}`,
     },
     USE_BIBFRAME,
   ),
@@ -147,7 +148,7 @@ export const RDF = {
     {
       en: ({ property, part }) => `schema.org leaves out part of ${property}: ${PARTIAL_LOSSES[part].en}`,
       fi: ({ property, part }) =>
-        `schema.org jättää pois osan ominaisuudesta ${property}: ${PARTIAL_LOSSES[part].fi}`,
+        `schema.org jättää pois osan tiedosta ${quote(pathInWords(property, 'fi'))}: ${PARTIAL_LOSSES[part].fi}`,
     },
     USE_BIBFRAME,
   ),

@@ -6,7 +6,7 @@ const shown = (value: string | undefined): string => (value === undefined ? '–
 
 const MISSED_EDITION = {
   en: 'If the library did not do this itself, it has missed an edition: update from the one that it last loaded.',
-  fi: 'Jos kirjasto ei ole tehnyt tätä itse, yksi versio on jäänyt väliin: päivitä viimeksi ladatusta versiosta.',
+  fi: 'Jos kirjasto ei ole tehnyt tätä itse, yksi versio on jäänyt väliin: päivitä viimeksi tuodusta versiosta.',
 };
 const GIVE_EXPORT = {
   en: "Export the library's records, and give them with --onto.",
@@ -117,7 +117,7 @@ export const SYSTEMS = {
       en: ({ property }) =>
         `${property}: the export differs from the catalogue, and stays as the library's edit`,
       fi: ({ property }) =>
-        `${property}: kirjaston tietue poikkeaa luettelosta, ja se säilyy kirjaston muutoksena`,
+        `${property}: kirjaston tietue poikkeaa luettelosta, ja ero säilyy kirjaston muutoksena`,
     },
     MISSED_EDITION,
   ),
@@ -232,11 +232,11 @@ export const SYSTEMS = {
       en: ({ title, property, was, library, publisher }) =>
         `${quote(title)}: ${property} was ${shown(was)}; the library's ${shown(library)} stays, and the new edition has ${shown(publisher)}`,
       fi: ({ title, property, was, library, publisher }) =>
-        `${quote(title)}: ${property} oli ${shown(was)}; kirjaston arvo ${shown(library)} säilyy, ja uudessa laitoksessa on ${shown(publisher)}`,
+        `${quote(title)}: ${property} oli ${shown(was)}; kirjaston arvo ${shown(library)} säilyy, ja uudessa versiossa on ${shown(publisher)}`,
     },
     {
       en: 'If the new edition is right, correct the record in the library system.',
-      fi: 'Jos uusi laitos on oikeassa, korjaa tietue kirjastojärjestelmässä.',
+      fi: 'Jos uuden version tieto on oikea, korjaa tietue kirjastojärjestelmässä.',
     },
   ),
   updateWithoutExport: finding(
@@ -259,11 +259,11 @@ export const SYSTEMS = {
     'update-skipped',
     {
       en: 'the two editions have no item in common, so the update deletes every earlier record',
-      fi: 'laitoksilla ei ole yhtään yhteistä kohdetta, joten päivitys poistaa kaikki aiemmat tietueet',
+      fi: 'versioilla ei ole yhtään yhteistä kohdetta, joten päivitys poistaa kaikki aiemmat tietueet',
     },
     {
       en: 'Check that --since names an earlier edition of the same catalogue.',
-      fi: 'Tarkista, että --since on saman luettelon aiempi laitos.',
+      fi: 'Tarkista, että --since on saman luettelon aiempi versio.',
       needsTerminal: true,
     },
   ),

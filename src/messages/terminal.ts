@@ -40,7 +40,8 @@ export const TERMINAL = {
   }),
   moreOfCode: phrase<{ count: number; code: string }>({
     en: ({ count, code }) => `${count} more [${code}]; --report FILE lists them all`,
-    fi: ({ count, code }) => `${count} muuta [${code}]; --report TIEDOSTO luettelee kaikki`,
+    fi: ({ count, code }) =>
+      `${counted(count, 'muu', 'muuta')} [${code}]; --report TIEDOSTO luettelee kaikki`,
   }),
   progress: phrase<{ read: number; percent?: number; written?: number }>({
     en: ({ read, percent, written }) =>
@@ -99,7 +100,7 @@ export const TERMINAL = {
     en: ({ changed, added, removed, meta }) =>
       `Items: ${changed} changed, ${added} added, ${removed} removed${meta ? '; the meta changed' : ''}`,
     fi: ({ changed, added, removed, meta }) =>
-      `Kohteita: ${changed} muuttunut, ${added} lisätty, ${removed} poistettu${meta ? '; kuvailutiedot ovat muuttuneet' : ''}`,
+      `Kohteet: muuttuneita ${changed}, lisättyjä ${added}, poistettuja ${removed}${meta ? '; kuvailutiedot ovat muuttuneet' : ''}`,
   }),
   differenceKind: phrase<{ difference: keyof typeof DIFFERENCES }>({
     en: ({ difference }) => difference,
