@@ -5,7 +5,7 @@ import { counted, quote } from './phrasing.js';
 
 const REASONS = {
   id: { en: 'it has the id of the work', fi: 'siinä on teoksen tunniste' },
-  choice: { en: 'the choices say so', fi: 'valinnoissa sanotaan niin' },
+  choice: { en: 'the choices say so', fi: 'näin on ratkaistu valinnoissa' },
   current: { en: 'it is the current title', fi: 'se on nykyinen nimeke' },
   former: { en: 'it is a former title', fi: 'se on aiempi nimeke' },
   variant: { en: 'it is a variant title', fi: 'se on teoksen muu nimeke' },
@@ -157,7 +157,7 @@ export const LINK = {
   ),
   linkWritesMarc: phrase({
     en: 'the corrected records are written as MARC, and as Aleph sequential only from that; use the extension of the records given',
-    fi: 'korjatut tietueet kirjoitetaan MARC-muodossa, Aleph sequential -muodossa vain samasta muodosta; käytä annettujen tietueiden päätettä',
+    fi: 'korjatut tietueet kirjoitetaan MARC-muodossa, ja Aleph sequential -muodossa vain, jos ne on annettu siinä muodossa; käytä annettujen tietueiden päätettä',
   }),
   linkCounts: phrase<LinkCounts>({
     en: ({ records, current, linked, corrected, doubtful, damaged }) =>
@@ -177,7 +177,7 @@ export const LINK = {
   }),
   linkLead: phrase({
     en: 'Give bibliographic records. Their work headings get the form of the open catalogue, and nothing else changes.',
-    fi: 'Anna bibliografiset tietueet. Niiden teoshakutiedot saavat avoimen luettelon mukaisen muodon, eikä muu muutu.',
+    fi: 'Anna bibliografiset tietueet. Niiden teoshakutiedot saavat avatun luettelon mukaisen muodon, eikä muu muutu.',
   }),
   changedOnlySwitch: phrase({ en: 'Only the records that change', fi: 'Vain muuttuvat tietueet' }),
   headingDoubtsHeading: phrase({ en: 'Doubtful headings', fi: 'Epävarmat hakutiedot' }),

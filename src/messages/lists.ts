@@ -3,6 +3,7 @@
 import type { Advice } from './codes.js';
 import { finding, type Message } from './message.js';
 import { quote } from './phrasing.js';
+import { pathInWords } from './properties.js';
 
 /** How a list shows that a row is a movement. */
 const MOVEMENT_SIGNS = {
@@ -33,6 +34,13 @@ const ASIDES = {
   unseen: { en: 'the unseen value', fi: 'näkymätön arvo' },
 };
 export type AsideKind = keyof typeof ASIDES;
+
+/** The model's key for each field of a layout that a row can lack. */
+const LAYOUT_KEYS: Partial<Record<string, string>> = {
+  NUMBER: 'workNumber',
+  YEAR: 'creationYear',
+  MEDIUM: 'mediumOfPerformance',
+};
 
 const SAY_TYPE: Advice = {
   en: 'If a row is a work of its own, write "work" in a column named Type.',
@@ -134,7 +142,7 @@ export const LISTS = {
     },
     {
       en: 'Delete the row if it does not belong in the list.',
-      fi: 'Poista rivi, jos se ei kuulu luetteloon.',
+      fi: 'Poista rivi, jos se ei kuulu listaan.',
     },
   ),
 
@@ -161,11 +169,11 @@ export const LISTS = {
     'malformed-id',
     {
       en: 'plain numbers as ids are unique only in this list',
-      fi: 'pelkät numerot tunnisteina ovat yksilöllisiä vain tässä luettelossa',
+      fi: 'pelkät numerot tunnisteina ovat yksilöllisiä vain tässä listassa',
     },
     {
       en: 'Before loading several lists into one system, leave the column out or map it to Number with --choices; each work then gets an id of its own.',
-      fi: 'Ennen kuin lataat useita luetteloita samaan järjestelmään, jätä sarake pois tai kohdista se Numero-sarakkeeksi valitsimella --choices; silloin jokainen teos saa oman tunnisteen.',
+      fi: 'Ennen kuin tuot useita listoja samaan järjestelmään, jätä sarake pois tai kohdista se Numero-sarakkeeksi valitsimella --choices; silloin jokainen teos saa oman tunnisteen.',
       needsTerminal: true,
     },
   ),
@@ -204,7 +212,7 @@ export const LISTS = {
   ),
   closingLineSkipped: finding<{ text: string }>('not-carried', {
     en: ({ text }) => `the last line, ${quote(text)}, has no title, and is left out`,
-    fi: ({ text }) => `viimeisellä rivillä ${quote(text)} ei ole nimekettä, ja se jätetään pois`,
+    fi: ({ text }) => `viimeisellä rivillä ${quote(text)} ei ole nimekettä, joten rivi jätetään pois`,
   }),
   yearHeading: finding('list-reading', {
     en: 'a year on a line of its own dates the works below it',
@@ -297,7 +305,8 @@ export const LISTS = {
     'doubtful-row',
     {
       en: ({ lacks }) => `nearly all rows have ${lacks}, but none is found in this one`,
-      fi: ({ lacks }) => `lähes kaikilla riveillä on ${lacks}, mutta tältä riviltä sitä ei löydy`,
+      fi: ({ lacks }) =>
+        `lähes kaikilla riveillä on ${pathInWords(LAYOUT_KEYS[lacks] ?? lacks, 'fi')}, mutta tältä riviltä sitä ei löydy`,
     },
     SET_ROLE,
   ),
@@ -341,13 +350,13 @@ export const LISTS = {
     en: ({ title }) =>
       `the list has titles that repeat or only describe the work, such as ${quote(title)}; --uniform-titles builds headings from them`,
     fi: ({ title }) =>
-      `luettelossa on toistuvia tai vain teosta kuvailevia nimekkeitä, kuten ${quote(title)}; --uniform-titles muodostaa niistä hakutiedot`,
+      `listassa on toistuvia tai vain teosta kuvailevia nimekkeitä, kuten ${quote(title)}; --uniform-titles muodostaa niistä hakutiedot`,
   }),
   titlesBuilt: finding(
     'uniform-title',
     {
       en: 'a uniform title was built, and is not authorised until someone has checked it',
-      fi: 'yhtenäistetty nimeke muodostettiin, eikä se ole auktorisoitu ennen tarkistusta',
+      fi: 'yhtenäistetty nimeke on muodostettu, mutta se on auktorisoimaton, kunnes se on tarkistettu',
     },
     {
       en: 'Confirm the titles with --choices, or in the column "Title: authorised" of an export.',
@@ -361,7 +370,7 @@ export const LISTS = {
       en: ({ title }) =>
         `nothing in the list tells ${quote(title)} from another work, so it has a bare counter`,
       fi: ({ title }) =>
-        `mikään luettelossa ei erota teosta ${quote(title)} toisesta, joten se saa pelkän juoksevan numeron`,
+        `mikään listan tieto ei erota teosta ${quote(title)} toisesta, joten se saa pelkän juoksevan numeron`,
     },
     {
       en: 'Add a year, a key, a number or the first words to the rows.',
@@ -374,7 +383,7 @@ export const LISTS = {
       en: ({ title, stated, column }) =>
         `${quote(title)} says ${stated}, but its column has ${column}, which is taken`,
       fi: ({ title, stated, column }) =>
-        `nimekkeessä ${quote(title)} on ${stated}, mutta sarakkeessa ${column}, joka otetaan`,
+        `nimekkeessä ${quote(title)} on ${stated}, mutta sarakkeessa ${column}; sarakkeen tietoa käytetään`,
     },
     { en: 'Correct the title or the column.', fi: 'Korjaa nimeke tai sarake.' },
   ),
@@ -397,7 +406,7 @@ export const LISTS = {
       en: ({ title }) =>
         `${quote(title)} has lost its work: the parent's row or the cell that names it is gone`,
       fi: ({ title }) =>
-        `kohteelta ${quote(title)} puuttuu emoteos: sen rivi tai sen nimeävä solu on poistettu`,
+        `kohteelta ${quote(title)} puuttuu emoteos: emoteoksen rivi tai siihen viittaava solu on poistettu`,
     },
     {
       en: 'Bring the work back, name another, or delete this row too.',

@@ -7,7 +7,7 @@ const FACTS = {
   composer: { en: 'composer', fi: 'säveltäjä' },
   number: { en: 'number', fi: 'numero' },
   serial: { en: 'serial number', fi: 'järjestysnumero' },
-  listNumber: { en: 'number in the list', fi: 'listan numero' },
+  listNumber: { en: 'number in the list', fi: 'numero listassa' },
   medium: { en: 'medium', fi: 'esityskokoonpano' },
   key: { en: 'key', fi: 'sävellaji' },
   year: { en: 'year', fi: 'vuosi' },
@@ -37,6 +37,13 @@ export type Reason = keyof typeof REASONS;
 export const factNames = (facts: FactName[], locale: MessageLocale): string =>
   facts.map((fact) => FACTS[fact][locale]).join(', ');
 
+/** `sävellaji, vuosi ja numero`. */
+const factsJoined = (facts: FactName[], locale: MessageLocale, and: string): string =>
+  [facts.slice(0, -1), facts.slice(-1)]
+    .map((some) => factNames(some, locale))
+    .filter(Boolean)
+    .join(` ${and} `);
+
 /** A known work as a message names it. */
 export interface NamedWork {
   id: string;
@@ -51,7 +58,10 @@ export const MATCHING = {
     en: ({ reason, differing }) =>
       REASONS[reason].en + (differing.length > 0 ? `, but not the ${factNames(differing, 'en')}` : ''),
     fi: ({ reason, differing }) =>
-      REASONS[reason].fi + (differing.length > 0 ? `, mutta ${factNames(differing, 'fi')} on eri` : ''),
+      REASONS[reason].fi +
+      (differing.length > 0
+        ? `, mutta ${factsJoined(differing, 'fi', 'ja')} ${differing.length === 1 ? 'on eri' : 'eroavat'}`
+        : ''),
   }),
   idKept: finding<{ label: string; former: string; why: Message }>(
     'work-identity',

@@ -37,11 +37,11 @@ const LOADING = {
   },
   aleph: {
     en: 'In Aleph, load the file as new records: its own numbers would replace other records. Try it on a test server first.',
-    fi: 'Lataa tiedosto Alephiin uusina tietueina, sillä sen omat numerot korvaisivat muita tietueita. Kokeile ensin testipalvelimella.',
+    fi: 'Tuo tiedosto Alephiin uusina tietueina, sillä sen omat numerot korvaisivat muita tietueita. Kokeile ensin testipalvelimella.',
   },
   standard: {
     en: 'Load the file as authority records, and keep field 035. Try it on a test server first.',
-    fi: 'Lataa tiedosto auktoriteettitietueina ja säilytä kenttä 035. Kokeile ensin testipalvelimella.',
+    fi: 'Tuo tiedosto järjestelmään auktoriteettitietueina ja säilytä kenttä 035. Kokeile ensin testipalvelimella.',
   },
 };
 
@@ -142,7 +142,8 @@ export const PAGE_OUTPUT = {
   titlesProvisional: phrase<{ count: number }>({
     en: ({ count }) =>
       `${counted(count, 'built title is', 'built titles are')} not confirmed, and will be marked as provisional.`,
-    fi: ({ count }) => `Vahvistamattomia nimekkeitä on ${count}. Ne merkitään alustaviksi.`,
+    fi: ({ count }) =>
+      `Vahvistamattomia nimekkeitä on ${count}. ${count === 1 ? 'Se merkitään alustavaksi' : 'Ne merkitään alustaviksi'}.`,
   }),
   downloadFile: phrase<{ name: string }>({
     en: ({ name }) => `Download ${name}`,
@@ -264,7 +265,7 @@ export const PAGE_OUTPUT = {
   }),
   downloadDeletions: phrase({
     en: 'Download the list of records to delete',
-    fi: 'Tallenna luettelo poistettavista tietueista',
+    fi: 'Lataa lista poistettavista tietueista',
   }),
   comparedWithWarnings: phrase({
     en: 'Reading the files gave warnings, which may explain a difference or hide one',

@@ -1,6 +1,6 @@
 /** The page: settling doubts. */
 import { phrase, type Message } from './message.js';
-import { quote } from './phrasing.js';
+import { counted, quote } from './phrasing.js';
 
 const SECTIONS = {
   error: { en: 'Errors', fi: 'Virheet' },
@@ -43,7 +43,7 @@ export const PAGE_REVIEW = {
   }),
   openDoubts: phrase<{ count: number }>({
     en: ({ count }) => `${count} to decide`,
-    fi: ({ count }) => `${count} ratkaistavaa`,
+    fi: ({ count }) => counted(count, 'ratkaistava', 'ratkaistavaa'),
   }),
   rowNumber: phrase<{ row: number }>({
     en: ({ row }) => `Row ${row}`,

@@ -21,7 +21,7 @@ export const PAGE_ROWS = {
   }),
   rowColumn: phrase({ en: 'Row', fi: 'Rivi' }),
   headingColumn: phrase({ en: 'Heading', fi: 'Hakutieto' }),
-  noWork: phrase({ en: 'No work of its own', fi: 'Ei omaa teosta' }),
+  noWork: phrase({ en: 'No work of its own', fi: 'Ei erillinen teos' }),
   roleName: phrase<{ role: OwnRole }>({ en: ({ role }) => ROLES[role].en, fi: ({ role }) => ROLES[role].fi }),
   wordsField: phrase({ en: 'Words', fi: 'Sanat' }),
   roleField: phrase({ en: 'Role', fi: 'Rooli' }),
@@ -42,6 +42,6 @@ export const PAGE_ROWS = {
     fi: ({ fields }) => `Rakenteessa on kerran TITLE, ja lisäksi siinä voi olla: ${fields}`,
   }),
   noHeaderRow: phrase({ en: 'No header', fi: 'Ei otsikkoriviä' }),
-  pasteField: phrase({ en: 'Or paste a list here', fi: 'Tai liitä luettelo tähän' }),
-  pasteButton: phrase({ en: 'Read the list', fi: 'Lue luettelo' }),
+  pasteField: phrase({ en: 'Or paste a list here', fi: 'Tai liitä lista tähän' }),
+  pasteButton: phrase({ en: 'Read the list', fi: 'Lue lista' }),
 };

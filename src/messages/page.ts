@@ -89,7 +89,7 @@ export const PAGE = {
   }),
   openLead: phrase({
     en: 'Check how it is read, settle what is doubtful, and download records for your library system. Your files stay on this computer.',
-    fi: 'Tarkista tulkinta, ratkaise epäselvät kohdat ja lataa tietueet kirjastojärjestelmääsi. Tiedostosi pysyvät tällä koneella.',
+    fi: 'Tarkista tulkinta, ratkaise epäselvät kohdat ja lataa tietueet kirjastojärjestelmääsi varten. Tiedostosi pysyvät tällä koneella.',
   }),
   dropHere: phrase({
     en: 'Drop files here',

@@ -14,10 +14,10 @@ const CELL_CONTENTS = {
     en: 'one of teos (work), osa (part), sovitus (arrangement), käännös (translation)',
     fi: 'teos, osa, sovitus eikä käännös',
   },
-  workNumber: { en: 'a number of that kind', fi: 'tämän sarakkeen numero' },
+  workNumber: { en: 'a number of that kind', fi: 'tähän sarakkeeseen sopiva numero' },
   number: { en: 'a number', fi: 'luku' },
   characters: { en: 'a number of characters', fi: 'merkkien määrä' },
-  answer: { en: 'yes or no', fi: 'kyllä eikä ei' },
+  answer: { en: 'yes or no', fi: '"kyllä" eikä "ei"' },
 };
 export type CellContent = keyof typeof CELL_CONTENTS;
 
@@ -32,7 +32,7 @@ export const SHEETS = {
     'bad-syntax',
     {
       en: 'this is an old .xls or .doc file, or one with a password',
-      fi: 'tämä on vanha .xls- tai .doc-tiedosto tai salasanalla suojattu',
+      fi: 'tämä on vanha .xls- tai .doc-tiedosto tai salasanalla suojattu tiedosto',
     },
     {
       en: 'Open it in Excel, Word or LibreOffice, and save it as .xlsx or .docx without a password.',
@@ -92,7 +92,7 @@ export const SHEETS = {
       en: ({ rows, columns, most }) =>
         `the sheet would have ${rows} rows and ${columns} columns, and Excel holds ${most.rows} and ${most.columns}`,
       fi: ({ rows, columns, most }) =>
-        `taulukkoon tulisi ${rows} riviä ja ${columns} saraketta, mutta Exceliin mahtuu ${most.rows} ja ${most.columns}`,
+        `taulukkoon tulisi ${rows} riviä ja ${columns} saraketta, mutta Exceliin mahtuu ${most.rows} riviä ja ${most.columns} saraketta`,
     },
     { en: 'Write CSV, or split the catalogue.', fi: 'Kirjoita CSV-tiedosto tai jaa luettelo osiin.' },
   ),
@@ -222,7 +222,7 @@ export const SHEETS = {
       en: ({ word, candidates }) =>
         `${quote(word)} is not one of the catalogue's roles, and stays as text${didYouMean(candidates)}`,
       fi: ({ word, candidates }) =>
-        `${quote(word)} ei ole luettelon rooleja, ja se jää tekstiksi${tarkoititko(candidates)}`,
+        `${quote(word)} ei kuulu luettelon rooleihin, ja se jää tekstiksi${tarkoititko(candidates)}`,
     },
     {
       en: 'Check the spelling; docs/columns.md lists the roles.',
