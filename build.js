@@ -48,10 +48,11 @@ async function buildCommand() {
     external: Object.keys(dependencies).filter((name) => name !== 'yargs'),
   });
   writeFileSync('dist/command/LICENSES.txt', licencesOf([built]));
-  // yargs looks for its own words beside its folder.
+  // yargs looks for its own words beside its folder, and has no Swedish ones.
   for (const locale of ['en', 'fi']) {
     cpSync(`node_modules/yargs/locales/${locale}.json`, `dist/locales/${locale}.json`);
   }
+  cpSync('src/cli/yargs-sv.json', 'dist/locales/sv.json');
 }
 
 const browserPlatform = {

@@ -1,6 +1,6 @@
 /** Words for a person, in their language, on standard error. */
 import { worded } from '../messages/index.js';
-import type { MessageLocale } from '../messages/locales.js';
+import { MESSAGE_LOCALES, type MessageLocale } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { Report, type Brevity } from '../support/report.js';
@@ -21,7 +21,7 @@ export function systemLocale(): MessageLocale {
     LC_MESSAGES ||
     LANG ||
     (process.platform === 'win32' ? Intl.DateTimeFormat().resolvedOptions().locale : '');
-  return /^fi(?![a-z])/.test(name) ? 'fi' : 'en';
+  return MESSAGE_LOCALES.find((locale) => locale === /^[a-z]+/.exec(name)?.[0]) ?? 'en';
 }
 
 export class Terminal {

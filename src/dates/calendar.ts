@@ -58,7 +58,10 @@ function dayBounds({ year, month, day }: SingleDate): [Day, Day] {
   if (day && days.length === 0) {
     const named = (locale: Locale): string =>
       `${MONTHS[locale][Number(month?.digits) - 1] ?? ''} ${year.digits}`;
-    const name = months.length === 1 ? msg.inBoth({ en: named('en'), fi: named('fi') }) : undefined;
+    const name =
+      months.length === 1
+        ? msg.inEachLanguage({ en: named('en'), fi: named('fi'), sv: named('sv') })
+        : undefined;
     throw new DateError(msg.noSuchDay({ day: day.digits, month: name, days: longest }));
   }
   return [

@@ -124,7 +124,7 @@ export function single(text: string): Readings | undefined {
 
 export function inWords(edtf: string): Message {
   const words = (locale: Locale): string => `${dateLabel(parseEdtf(edtf), locale)} (${edtf})`;
-  return msg.inBoth({ en: words('en'), fi: words('fi') });
+  return msg.inEachLanguage({ en: words('en'), fi: words('fi'), sv: words('sv') });
 }
 
 /** ISO 8601-2 text: the likelier reading, and the other one if there are two. */

@@ -1,2 +1,2 @@
-export const MESSAGE_LOCALES = ['en', 'fi'] as const;
+export const MESSAGE_LOCALES = ['en', 'fi', 'sv'] as const;
 export type MessageLocale = (typeof MESSAGE_LOCALES)[number];

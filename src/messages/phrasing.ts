@@ -29,3 +29,7 @@ export function didYouMean(candidates: readonly string[]): string {
 export function tarkoititko(candidates: readonly string[]): string {
   return candidates.length > 0 ? `; tarkoititko ${quotes(candidates, ' tai ')}?` : '';
 }
+
+export function menadeDu(candidates: readonly string[]): string {
+  return candidates.length > 0 ? `; menade du ${quotes(candidates, ' eller ')}?` : '';
+}

@@ -3,7 +3,7 @@ import type { MessageLocale } from './locales.js';
 import { phrase } from './message.js';
 
 /** A key that is not here, such as `kantoUri`, is shown as it is. */
-const NAMES: Partial<Record<string, Record<MessageLocale | 'sv', string>>> = {
+const NAMES: Partial<Record<string, Record<MessageLocale, string>>> = {
   itemType: { en: 'type', fi: 'tyyppi', sv: 'typ' },
   id: { en: 'id', fi: 'tunniste', sv: 'identifierare' },
   parent: { en: 'parent', fi: 'emoteos', sv: 'överordnat verk' },
@@ -60,7 +60,7 @@ const NAMES: Partial<Record<string, Record<MessageLocale | 'sv', string>>> = {
 };
 
 /** `creationYear[1].note` as `date of creation 2, note`. */
-export function pathInWords(path: string, locale: MessageLocale | 'sv'): string {
+export function pathInWords(path: string, locale: MessageLocale): string {
   const words = (step: string): string =>
     step
       .replace(/^\w+/, (key) => NAMES[key]?.[locale] ?? key)
@@ -72,5 +72,6 @@ export const PROPERTIES = {
   property: phrase<{ key: string }>({
     en: ({ key }) => pathInWords(key, 'en'),
     fi: ({ key }) => pathInWords(key, 'fi'),
+    sv: ({ key }) => pathInWords(key, 'sv'),
   }),
 };

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { msg } from '../messages/index.js';
 import type { MessageLocale } from '../messages/locales.js';
 import type { View } from '../messages/page.js';
+import { keysOf } from '../support/values.js';
 import { errorsIn, needsDecision } from './doubts.js';
 import { Button } from './parts/controls.js';
 import { isAvailable } from './state/reading.js';
 import { useSession } from './state/session.js';
 import { useLocale, useSay } from './state/words.js';
 
-const LANGUAGE_NAMES: Record<MessageLocale, string> = { fi: 'Suomeksi', en: 'In English' };
+const LANGUAGE_NAMES: Record<MessageLocale, string> = { fi: 'Suomeksi', sv: 'På svenska', en: 'In English' };
 
 function Step({ view }: { view: View }): VNode {
   const { view: current, reading, show } = useSession();
@@ -45,7 +46,8 @@ export function Header({
 }): VNode {
   const { files, reading, undo } = useSession();
   const say = useSay();
-  const other = useLocale() === 'fi' ? 'en' : 'fi';
+  const locale = useLocale();
+  const others = keysOf(LANGUAGE_NAMES).filter((each) => each !== locale);
   const count = reading.result?.items.length;
   const opened = [files.map(({ name }) => name).join(', '), count && say(msg.itemCount({ count }))].filter(
     Boolean,
@@ -65,9 +67,11 @@ export function Header({
       </nav>
       <div class="tools">
         <Button label={msg.undoButton()} disabled={!undo} onClick={undo} />
-        <button type="button" class="button plain" lang={other} onClick={() => onLocale(other)}>
-          {LANGUAGE_NAMES[other]}
-        </button>
+        {others.map((other) => (
+          <button key={other} type="button" class="button plain" lang={other} onClick={() => onLocale(other)}>
+            {LANGUAGE_NAMES[other]}
+          </button>
+        ))}
       </div>
     </header>
   );

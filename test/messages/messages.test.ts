@@ -32,7 +32,7 @@ it('errors that are thrown follow the locale', async () => {
     'on ISIL-tunnus',
   );
   await expect(validate(5, { locale })).rejects.toThrow('lähde on puskuri');
-  await expect(read('{}', { locale: 'de' })).rejects.toThrow('locale takes en or fi');
+  await expect(read('{}', { locale: 'de' })).rejects.toThrow(/locale takes en\b.* fi or sv/);
   expect(() => parseDate('31.2.1904', { locale })).toThrow(
     'päivää 31 ei ole: helmikuu 1904 on 29 päivän pituinen',
   );

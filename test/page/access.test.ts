@@ -6,6 +6,15 @@ import { SAMPLE_LIST, usePage } from '../support/page.js';
 describe.skipIf(lacks('chromium'))('the page for everyone', () => {
   const openPage = usePage();
 
+  it('follows a Swedish browser, and changes its language without losing the work', async () => {
+    const user = await openPage({ locale: 'sv-FI' });
+    await user.drop(SAMPLE_LIST);
+    await user.goTo('Granska');
+    expect(await user.doubt('pinao').locator('h3').innerText()).toMatch(/^"pinao" finns inte i .*SEKO/);
+    await user.press('Suomeksi', user.page);
+    await expect.poll(() => user.doubt('pinao').locator('h3').innerText()).toContain('ei ole sanastossa');
+  });
+
   it.each(['light', 'dark'])('axe finds no violation in any view: %s', async (colorScheme) => {
     const user = await openPage({ colorScheme });
     async function check(state) {

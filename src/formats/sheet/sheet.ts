@@ -209,7 +209,11 @@ export class Sheet {
         log.warning(msg.hiddenColumn({ column, isRead: Boolean(id) }), place);
       } else if (id === '' && basis === 'values') log.notice(msg.rowNumbersLeftOut({ column }), place);
       else if (id && (basis === 'values' || basis === 'header')) {
-        const meaning = msg.inBoth({ en: columnName(id, 'en'), fi: columnName(id, 'fi') });
+        const meaning = msg.inEachLanguage({
+          en: columnName(id, 'en'),
+          fi: columnName(id, 'fi'),
+          sv: columnName(id, 'sv'),
+        });
         log[basis === 'values' ? 'warning' : 'notice'](
           msg.columnGuessed({ column, meaning, byValues: basis === 'values' }),
           place,

@@ -15,7 +15,11 @@ import { isAvailable } from '../state/reading.js';
 import { useSession } from '../state/session.js';
 import { useLocale, useSay } from '../state/words.js';
 
-const TEMPLATE_NAMES: Record<MessageLocale, string> = { en: 'works.xlsx', fi: 'teokset.xlsx' };
+const TEMPLATE_NAMES: Record<MessageLocale, string> = {
+  en: 'works.xlsx',
+  fi: 'teokset.xlsx',
+  sv: 'verk.xlsx',
+};
 
 const sample = (name: string): File[] => [new File([BUNDLED.samples[name] ?? ''], name)];
 

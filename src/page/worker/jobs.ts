@@ -81,7 +81,7 @@ export const JOBS = {
     const found = await review(sourcesOf(files, onRead), cached(settings));
     const columns = columnIds()
       .filter((id) => !GLOSSARY_ONLY.includes(id))
-      .map((id) => ({ id, en: columnName(id, 'en'), fi: columnName(id, 'fi') }));
+      .map((id) => ({ id, en: columnName(id, 'en'), fi: columnName(id, 'fi'), sv: columnName(id, 'sv') }));
     if (!files.some(isTooLarge)) return { ...found, columns };
     // The start of a file is no catalogue to work on.
     return {
