@@ -69,7 +69,11 @@ export function profileOf(facts: WorkFacts): Profile {
   };
 }
 
-const startsWithWords = (text: string, start: string): boolean => text.startsWith(`${start} `);
+export const SHORTEST_STEM = 4;
+
+/** `syksy` in `syksyllä`, or `valssi` in `pieni valssi`. */
+const hasStem = (text: string, stem: string): boolean =>
+  stem.length >= SHORTEST_STEM && (text.startsWith(stem) || text.endsWith(stem));
 
 function compareTitles(a: string[], b: string[]): TitleLikeness {
   const [[mainA = ''], [mainB = '']] = [a, b];
@@ -80,7 +84,7 @@ function compareTitles(a: string[], b: string[]): TitleLikeness {
   if (anyPair(differByOneSlip)) return 'slip';
   const isSimilar =
     a.some((title) => b.includes(title)) ||
-    anyPair((main, other) => startsWithWords(main, other) || startsWithWords(other, main));
+    anyPair((main, other) => hasStem(main, other) || hasStem(other, main));
   return isSimilar ? 'similar' : 'other';
 }
 

@@ -53,6 +53,20 @@ function twinsIn(sought: WorkFacts[]): Twins[] {
   return [...groups.values()];
 }
 
+/** A row without a number does not take a work whose number another row has. */
+function claimOf<T>(
+  { profile, value }: Twins,
+  index: WorkIndex<T>,
+  rule: Rule,
+  soughtNumbers: Set<string>,
+): Found<T> {
+  const found = index.find(profile, value.length);
+  if (profile.numbers.length > 0 || rule.strength === 'doubt') return found;
+  const isUnclaimed = ({ work }: Candidate<T>): boolean =>
+    !work.profile.numbers.some((number) => soughtNumbers.has(number));
+  return { ...found, candidates: found.candidates.filter(isUnclaimed) };
+}
+
 export class Matcher<T> {
   private readonly works: Work<T>[];
   private readonly index: (rule: Rule) => WorkIndex<T>;
@@ -84,10 +98,8 @@ export class Matcher<T> {
     for (const rule of RULES) {
       if (open.size === 0 || free.size === 0) break;
       const index = new WorkIndex(rule, free);
-      const claims = Array.from(open, (twins) => ({
-        twins,
-        ...index.find(twins.profile, twins.value.length),
-      }));
+      const soughtNumbers = new Set([...open].flatMap(({ profile }) => profile.numbers));
+      const claims = Array.from(open, (twins) => ({ twins, ...claimOf(twins, index, rule, soughtNumbers) }));
       const claimants = new Map<Work<T>, Twins[]>();
       for (const { twins, candidates } of claims) {
         for (const { work } of candidates) append(claimants, work, twins);

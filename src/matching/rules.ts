@@ -1,7 +1,7 @@
 /** What makes two works the same, or perhaps the same. The first rule that finds a candidate decides. */
 import type { FactName, Reason } from '../messages/matching.js';
 import { nonEmpty } from '../support/values.js';
-import type { Comparison, Profile } from './compare.js';
+import { SHORTEST_STEM, type Comparison, type Profile } from './compare.js';
 import { endsOf, joined } from './spelling.js';
 
 export interface Rule {
@@ -22,7 +22,10 @@ const titles = (work: Profile): string[] => work.titles.map(joined);
 const numbers = (work: Profile): string[] => work.numbers;
 const facts = (work: Profile): string[] => [work.signature];
 const titleEnds = (work: Profile): string[] => work.titles.flatMap(endsOf);
-const firstWords = (work: Profile): string[] => work.titles.map((title) => title.replace(/ .*/, ''));
+const titleEdges = (work: Profile): string[] =>
+  titles(work).flatMap((title) => [`${title.slice(0, SHORTEST_STEM)}…`, `…${title.slice(-SHORTEST_STEM)}`]);
+const titlesWithoutDigits = (work: Profile): string[] =>
+  titles(work).map((title) => title.replace(/\d/g, ''));
 const titlesWith = (work: Profile, values: (string | number)[]): string[] =>
   titles(work).flatMap((title) => values.map((value) => `${title}|${value}`));
 const titlesAndNumbers = (work: Profile): string[] =>
@@ -90,9 +93,11 @@ export const RULES: readonly Rule[] = [
   rule('numberAlone', 'alone', numbers, (c) => nothingDiffers(c) && c.agreeing.length > 0),
   rule('numberAlone', 'doubt', numbers, littleDiffers),
   rule('similar', 'doubt', titleEnds, (c) => c.title === 'slip' && littleDiffers(c)),
-  rule('similar', 'doubt', firstWords, (c) => c.title === 'similar' && nothingDiffers(c)),
+  rule('similar', 'doubt', titleEdges, (c) => c.title === 'similar' && nothingDiffers(c)),
+  // A uniform title holds the number, and so changes with it.
+  rule('similar', 'doubt', titlesWithoutDigits, (c) => differsOnlyIn(c, ['number']) && c.agreeing.length > 1),
   rule('factsAlone', 'doubt', facts, (c) => nothingDiffers(c) && c.agreeing.length > 1),
-  rule('several', 'doubt', titles, (c, isCrowded) => sharesTitle(c) && isCrowded),
+  rule('several', 'doubt', titles, (c, isCrowded) => agrees(c) || (sharesTitle(c) && isCrowded)),
   // Sorting, or a new row for their set, turns works into parts and back. An id tells its item's type.
   { ...rule('number', 'doubt', titlesAndNumbers, (c) => differsOnlyIn(c, ['type'])), looksEverywhere: true },
 ];

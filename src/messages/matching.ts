@@ -166,6 +166,22 @@ export const MATCHING = {
       sv: 'För att behålla båda, ge det ena en egen identifierare eller slå ihop de ursprungliga listorna.',
     },
   ),
+  madeIdIsStated: finding<{ label: string; former: string }>(
+    'duplicate-id',
+    {
+      en: ({ label, former }) =>
+        `${quote(label)} states the id that an earlier list has given to ${quote(former)}`,
+      fi: ({ label, former }) =>
+        `kohteella ${quote(label)} on tunniste, jonka aiempi lista antoi teokselle ${quote(former)}`,
+      sv: ({ label, former }) =>
+        `${quote(label)} har den identifierare som en tidigare lista gav ${quote(former)}`,
+    },
+    {
+      en: 'Give the catalogue first, and the list after it.',
+      fi: 'Anna ensin luettelo ja vasta sen jälkeen lista.',
+      sv: 'Ange förteckningen först och listan efter den.',
+    },
+  ),
   idNowOtherWork: finding<{ label: string; former: string; id: string }>(
     'update-skipped',
     {

@@ -33,6 +33,12 @@ export function titlesOf(item: Item): string[] {
   ];
 }
 
+/** The item and its ancestors, the nearest first. */
+export function lineOf(item: Item, itemWith: (id: string) => Item | undefined): Item[] {
+  const parent = item.parent === undefined ? undefined : itemWith(item.parent);
+  return parent ? [item, ...lineOf(parent, itemWith)] : [item];
+}
+
 /** The years of its creation. */
 export function yearsOf({ creationYear = [] }: Item): number[] {
   return creationYear.flatMap(({ years = [] }) => years.map(({ year }) => year));

@@ -57,11 +57,12 @@ export class Identity {
       const { id, facts, isStated } = outcomes[index] ?? outcome;
       this.report(outcome, works[index]?.log ?? log);
       if (id !== rows[index]?.id) this.changedIds++;
+      if (!isStated) merge?.noteMadeId(id);
       // A doubt that was stored would be taken for settled.
       if (!isStated && outcome.match.is !== 'doubt') this.listed.set(id, facts);
     }
     const isFound = ({ id, match }: Outcome): boolean =>
-      match.is !== 'none' || this.factsOf(id) !== undefined;
+      match.is !== 'none' || this.formerFacts(id) !== undefined;
     if (this.editions.length > 0 && !merge && !carried.some(isFound)) log.warning(msg.noIdKept());
     return outcomes.map(({ id }) => id);
   }
@@ -69,11 +70,12 @@ export class Identity {
   /** What the choices are to hold: the listed works, and those that have left the list, whose ids stay reserved. */
   works(): Record<string, WorkFacts> {
     if (this.listed.size === 0) return this.choices.works ?? {};
-    const textOf = (facts: WorkFacts): string => JSON.stringify({ ...facts, parent: undefined });
-    const current = new Set(Array.from(this.listed.values(), textOf));
+    const keyOf = (facts: WorkFacts): string => JSON.stringify({ ...facts, parent: undefined });
+    const current = new Set(Array.from(this.listed.values(), keyOf));
     const former = this.editions.toReversed().flatMap((works) => [...works]);
-    const gone = former.filter(([id, facts]) => this.inDoubt.has(id) || !current.has(textOf(facts)));
-    return Object.fromEntries([...this.listed, ...gone, ...this.listed]);
+    const isGone = ([id, facts]: [string, WorkFacts]): boolean =>
+      !this.listed.has(id) && (this.inDoubt.has(id) || !current.has(keyOf(facts)));
+    return Object.fromEntries([...this.listed, ...former.filter(isGone)]);
   }
 
   private amongInputs(rows: Outcome[], merge: Merge): Outcome[] {
@@ -82,12 +84,12 @@ export class Identity {
     return withKnownIds(rows, { editions: [earlier], counts: isCertain });
   }
 
-  private factsOf(id: string): WorkFacts | undefined {
+  private formerFacts(id: string): WorkFacts | undefined {
     return this.editions.find((works) => works.has(id))?.get(id);
   }
 
   private report({ id, facts, match, refusedId }: Outcome, log: Log): void {
-    const labelled = (known: string): string => labelOf(this.factsOf(known) ?? facts);
+    const labelled = (known: string): string => labelOf(this.formerFacts(known) ?? facts);
     if (refusedId !== undefined) log.warning(msg.chosenIdTaken({ label: labelOf(facts), id: refusedId }));
     if (match.is === 'doubt') {
       for (const candidate of match.candidates) this.inDoubt.add(candidate);

@@ -1,6 +1,6 @@
 /** Several inputs as one catalogue. Later ones reuse the names and parents of earlier ones, and replace items by id. */
 import type { CatalogueStream, EarlierInputs } from '../formats/format.js';
-import { areOtherWorks } from '../matching/compare.js';
+import { areOtherWorks, compare, profileOf } from '../matching/compare.js';
 import { factsOf, knownWorksOf } from '../matching/facts.js';
 import { labelOf } from '../matching/label.js';
 import { msg } from '../messages/index.js';
@@ -29,6 +29,8 @@ export class Merge implements EarlierInputs {
   private readonly replacements = new Map<string, Item>();
   private readonly known = new Map<string, Known>();
   private readonly byTitle = new Map<string, { id: string; composer: string | undefined }[]>();
+  /** The ids that lists were given, and did not state. */
+  private readonly madeIds = new Set<string>();
   private readonly names = new Map<string, Name>();
 
   get composer(): Name | undefined {
@@ -50,6 +52,11 @@ export class Merge implements EarlierInputs {
 
   withTitle(title: string): { id: string; composer: string | undefined }[] {
     return this.byTitle.get(fold(title)) ?? [];
+  }
+
+  /** Is told of each id that is made for a row. */
+  noteMadeId(id: string): void {
+    if (!this.known.has(id)) this.madeIds.add(id);
   }
 
   /** The last versions of some of the items so far. */
@@ -90,8 +97,12 @@ export class Merge implements EarlierInputs {
   private replace(earlier: Item, item: Item, log: Log): void {
     const [before, after] = [factsOf(earlier), factsOf(item)];
     const lost = Object.keys(earlier).filter((key) => !(key in item) && key !== 'children');
-    if (areOtherWorks(before, after)) {
-      log.warning(msg.replacedByOtherWork({ label: labelOf(after), former: labelOf(before) }));
+    const labels = { label: labelOf(after), former: labelOf(before) };
+    const isOther = areOtherWorks(before, after);
+    const hasOtherNumber = compare(profileOf(before), profileOf(after)).differing.includes('number');
+    if (this.madeIds.has(item.id) && (isOther || hasOtherNumber)) log.error(msg.madeIdIsStated(labels));
+    else if (isOther) {
+      log.warning(msg.replacedByOtherWork(labels));
     } else log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }));
     this.replacements.set(item.id, item);
   }

@@ -55,6 +55,22 @@ describe('the works of an edition', () => {
     expect(matcher.matchAll(sought).map(brief)).toEqual(['none', 'waltz (everything)']);
   });
 
+  it('leaves a work to the row that has its number', () => {
+    const sought = [
+      facts('Romanssi', { years: [1901] }),
+      facts('Romanssi', { numbers: ['op9'], years: [1902] }),
+    ];
+    expect(matcher.matchAll(sought).map(({ work }) => work)).toEqual([undefined, 'romance9']);
+  });
+
+  it('doubts a title that has grown, or that has changed with its number', () => {
+    const sonata = (opus) =>
+      facts(`Sonaatit, op${opus}`, { numbers: [`op${opus}`], keys: ['dMajor'], years: [1925] });
+    const known = new Matcher(Object.entries({ a: facts('Syksy'), b: facts('Valssi'), c: sonata(27) }));
+    const sought = [facts('Syksyllä'), facts('Pieni valssi'), sonata(28)];
+    expect(known.matchAll(sought).map(brief)).toEqual(['a? (similar)', 'b? (similar)', 'c? (similar)']);
+  });
+
   it('matches twins in their order only while there are as many as before', () => {
     const twins = new Matcher(['a', 'b'].map((id) => [id, facts('Luonnos')]));
     const sketches = (length) => twins.matchAll(Array(length).fill(facts('Luonnos'))).map(brief);

@@ -29,7 +29,7 @@ it('errors that are thrown follow the locale', async () => {
   await expect(read('{"meta": {}, "items": 1}', { locale })).rejects.toThrow('rivi 1: "items" ei ole lista');
   await expect(convert('{}', { locale, to: 'pdf' })).rejects.toThrow('muotoa "pdf" ei ole');
   await expect(convert('Title\nA', { locale, to: 'marc', options: { agency: '?' } })).rejects.toThrow(
-    'on ISIL-tunnus',
+    'oltava ISIL-tunnus',
   );
   await expect(validate(5, { locale })).rejects.toThrow('lähde on puskuri');
   await expect(read('{}', { locale: 'de' })).rejects.toThrow(/locale takes en\b.* fi or sv/);

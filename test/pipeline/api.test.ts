@@ -18,7 +18,7 @@ const {
 
 it('exports what it has promised, and no more', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'ConversionError DateError InputError UsageError convert convertStream dateLabel dateLevel diff findTerms formatEdtf formatMarcDate parseDate parseEdtf read readStream review template validate write writeStream yearSpan',
+    'ConversionError DateError InputError UsageError convert convertStream dateLabel dateLevel diff findTerms formatEdtf formatMarcDate link parseDate parseEdtf read readStream review site template validate write writeStream yearSpan',
   );
 });
 

@@ -75,6 +75,11 @@ describe('a doubt', () => {
     }
   });
 
+  it('is named again by an update from the saved catalogue', async () => {
+    const saved = await written((await read(RENAMED, { idsFrom: OLD })).catalogue, 'json');
+    expect((await update(saved, OLD)).kinds).toContain('seemsRenamed');
+  });
+
   it('keeps the record from being deleted', async () => {
     expect((await update(RENAMED, OLD)).summary).toBe('1 new, 0 changed, 0 deleted');
   });
@@ -121,6 +126,13 @@ describe('merging', () => {
   it('keeps two works of one composer with one title, and replaces the same work', async () => {
     expect(await idsIn([list(ROMANCE), list('Romanssi;3;piano;1895')])).toEqual([romance, A_NEW_ID]);
     expect(await idsIn([list(ROMANCE), list(ROMANCE)])).toEqual([romance]);
+  });
+
+  it('refuses a later catalogue whose id a list has given to another work', async () => {
+    const catalogue = await written((await read(list(ROMANCE))).catalogue, 'json');
+    const both = list('Romanssi;3;piano;1895', ROMANCE);
+    await expect(read([both, catalogue])).rejects.toThrow('states the id that an earlier list has given');
+    expect(await idsIn([catalogue, both])).toEqual([romance, A_NEW_ID]);
   });
 
   it('takes a row that is added to an export, with the title of another', async () => {

@@ -4,21 +4,27 @@ import { factsOf } from '../../../../matching/facts.js';
 import { labelOf } from '../../../../matching/label.js';
 import { Matcher } from '../../../../matching/matcher.js';
 import { msg } from '../../../../messages/index.js';
-import { mainTitle } from '../../../../model/item.js';
+import { lineOf, mainTitle } from '../../../../model/item.js';
 import type { Item } from '../../../../model/types.js';
 import type { Log } from '../../../../support/diagnostics.js';
 import type { EarlierEdition } from '../../../format.js';
 
 type Items = ReadonlyMap<string, Item>;
 
-/** For each changed item that by its facts is surely an earlier one with another id, that item. */
-function movedWorks(before: Items, changed: Item[], gone: Item[]): Map<Item, Item> {
+/** The changed items that by their facts are, or may be, earlier ones with other ids. */
+function movedWorks(
+  before: Items,
+  changed: Item[],
+  gone: Item[],
+): Map<Item, { former: Item; isSure: boolean }> {
   const earlier = [...changed.flatMap(({ id }) => before.get(id) ?? []), ...gone];
   const matches = new Matcher(earlier.map((item) => [item, factsOf(item)])).matchAll(changed.map(factsOf));
-  const moved = new Map<Item, Item>();
+  const moved = new Map<Item, { former: Item; isSure: boolean }>();
   for (const [index, item] of changed.entries()) {
     const match = matches[index];
-    if (match?.is === 'same' && match.work.id !== item.id) moved.set(item, match.work);
+    const former =
+      match?.is === 'doubt' ? match.candidates[0] : match?.is === 'same' ? match.work : undefined;
+    if (former && former.id !== item.id) moved.set(item, { former, isSure: match?.is === 'same' });
   }
   return moved;
 }
@@ -32,10 +38,6 @@ function isAnotherWork(old: Item, item: Item, hasMoved: boolean): boolean {
   );
 }
 
-function isOrIsUnder(item: Item | undefined, ids: ReadonlySet<string>, items: Items): boolean {
-  return item !== undefined && (ids.has(item.id) || isOrIsUnder(items.get(item.parent ?? ''), ids, items));
-}
-
 /** The ids of the earlier records that an update leaves as they are. `changed` has the new and the revised items. */
 export function unsureRecords(
   before: Items,
@@ -46,22 +48,25 @@ export function unsureRecords(
 ): Set<string> {
   const unsure = new Set<string>();
   const moved = movedWorks(before, changed, gone);
-  const movedAway = new Set(moved.values());
+  const movedAway = new Set([...moved.values()].filter(({ isSure }) => isSure).map(({ former }) => former));
   for (const item of changed.filter(({ id }) => !confirmed.has(id))) {
     const { id } = item;
-    const [old, former] = [before.get(id), moved.get(item)];
-    if (old && isAnotherWork(old, item, former !== undefined || movedAway.has(old))) {
+    const old = before.get(id);
+    const { former, isSure = false } = moved.get(item) ?? {};
+    if (old && isAnotherWork(old, item, isSure || movedAway.has(old))) {
       unsure.add(id);
       log.warning(msg.idNowOtherWork({ label: labelOf(factsOf(item)), former: labelOf(factsOf(old)), id }), {
         item: id,
       });
-    } else if (former && !old) {
+    } else if (former && !old && !inDoubt.has(former.id)) {
       const titles = { title: mainTitle(item).title, former: mainTitle(former).title };
       log.warning(msg.seemsRenamed({ ...titles, id: former.id }), { item: id });
     }
   }
   const doubted = new Set([...inDoubt, ...unsure]);
-  for (const item of gone.filter((each) => isOrIsUnder(each, doubted, before))) {
+  const isDoubted = (item: Item): boolean =>
+    lineOf(item, (id) => before.get(id)).some(({ id }) => doubted.has(id));
+  for (const item of gone.filter(isDoubted)) {
     unsure.add(item.id);
     log.notice(msg.keptForDoubt({ title: mainTitle(item).title }), { item: item.id });
   }
