@@ -12,9 +12,10 @@ import {
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
-import { FILES } from '../formats/site/addresses.js';
+import { ALTERNATES, FILES } from '../formats/site/addresses.js';
 import type { SiteFile } from '../formats/site/index.js';
 import { msg } from '../messages/index.js';
+import type { Log } from '../support/diagnostics.js';
 import { UsageError } from '../support/errors.js';
 import { fileError, replacingError } from './files.js';
 import type { Staging } from './output.js';
@@ -37,19 +38,30 @@ function firstStranger(folder: string, written: Set<string>, prefix = ''): strin
   return undefined;
 }
 
+/** The files of the site that is in a folder. */
+function filesIn(folder: string): string[] {
+  const manifest = join(folder, FILES.manifest);
+  return existsSync(manifest) ? [FILES.manifest, ...readFileSync(manifest, 'utf8').split(/\r?\n/)] : [];
+}
+
 /** Throws a UsageError if the folder holds anything that an earlier build did not write. */
 export function checkSiteFolder(folder: string): void {
   try {
-    const manifest = join(folder, FILES.manifest);
-    const files = existsSync(manifest)
-      ? [FILES.manifest, ...readFileSync(manifest, 'utf8').split(/\r?\n/)]
-      : [];
-    const written = new Set(files.flatMap((path) => [path, `${dirname(path)}/`]));
+    const written = new Set(filesIn(folder).flatMap((path) => [path, `${dirname(path)}/`]));
     const name = existsSync(folder) ? firstStranger(folder, written) : undefined;
     if (name !== undefined) throw new UsageError(msg.folderHoldsOthers({ folder, name }));
   } catch (error) {
     throw fileError('write', folder, error);
   }
+}
+
+/** Others may have linked to the pages of an earlier build. */
+function reportLostPages(folder: string, fresh: string, log: Log): void {
+  const kept = new Set(filesIn(fresh));
+  const lost = filesIn(folder).filter(
+    (path) => path.endsWith(`/${ALTERNATES.turtle.file}`) && !kept.has(path),
+  );
+  if (kept.size > 0) for (const path of lost) log.warning(msg.pageGone(), { item: dirname(path) });
 }
 
 async function writeAll(folder: string, files: AsyncIterable<SiteFile>): Promise<void> {
@@ -94,6 +106,7 @@ export async function stageSite(
   folder: string,
   files: AsyncIterable<SiteFile>,
   staging: Staging,
+  log: Log,
 ): Promise<void> {
   const build = join(folder, `.teos-build-${randomUUID().slice(0, 8)}`);
   staging.addStep(build, () => {
@@ -103,6 +116,7 @@ export async function stageSite(
   });
   try {
     await writeAll(join(build, 'new'), files);
+    reportLostPages(folder, join(build, 'new'), log);
   } catch (error) {
     throw fileError('write', folder, error);
   }

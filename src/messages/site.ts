@@ -100,5 +100,24 @@ export const SITE = {
     fi: 'Osoite, jossa julkaiset sivuston, esimerkiksi https://example.org/teokset/',
     sv: 'Där du ska publicera den, till exempel https://example.org/verk/',
   }),
+  siteBaseInvalid: phrase({
+    en: 'Start it with https://, and leave out "#" and "?"',
+    fi: 'Aloita osoite merkeillä https:// ja jätä pois "#" ja "?"',
+    sv: 'Börja adressen med https:// och lämna bort "#" och "?"',
+  }),
+  pageGone: finding(
+    'work-identity',
+    {
+      en: 'the earlier site had a page at an address that now leads nowhere',
+      fi: 'aiemmalla sivustolla oli sivu osoitteessa, joka ei enää johda mihinkään',
+      sv: 'den tidigare webbplatsen hade en sida på en adress som inte längre leder någonstans',
+    },
+    {
+      en: 'If the work is still in your list, build again with --ids-from and the edition that you published.',
+      fi: 'Jos teos on yhä listassasi, tee sivusto uudelleen ja anna julkaistu versio valitsimella --ids-from.',
+      sv: 'Om verket ännu finns i din lista, bygg på nytt med --ids-from och den version som du publicerade.',
+      needsTerminal: true,
+    },
+  ),
   siteLangField: phrase({ en: 'Language of the site', fi: 'Sivuston kieli', sv: 'Webbplatsens språk' }),
 };

@@ -26,7 +26,11 @@ describe('a rebuild', () => {
   it('removes the pages of works that are gone, and what a killed build left', () => {
     const { path, build } = folder();
     mkdirSync(path('site/.teos-build-0123abcd/new'), { recursive: true });
-    expect(build(catalogueOf(work('Yö', {}, 2))).status).toBe(0);
+    const { status, stderr } = build(catalogueOf(work('Yö', {}, 2)));
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining(`leads nowhere [work-identity]\n  in work-${uuid(1)}`),
+    ]);
     expect(readdirSync(path('site')).filter((name) => /^work-|^\./.test(name))).toEqual([`work-${uuid(2)}`]);
   });
 

@@ -16,7 +16,7 @@ async function run(call: Call): Promise<number> {
   for (const { file } of Object.values(DUMPS)) job.claim(join(folder, file));
   const { siteFiles } = await import('../../pipeline/site.js');
   const isWritten = await Staging.during(async (staging) => {
-    await stageSite(folder, siteFiles(job.run, job.inputs), staging);
+    await stageSite(folder, siteFiles(job.run, job.inputs), staging, job.run.findings.log);
     if (job.run.hasResult) await staging.commit();
     return job.run.hasResult;
   });

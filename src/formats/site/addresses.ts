@@ -42,11 +42,12 @@ export function webUrl(url: string | undefined): string | undefined {
   return url !== undefined && /^https?:\/\/[^\s/]/i.test(url) && URL.canParse(url) ? url : undefined;
 }
 
+export const isSiteBase = (text: string): boolean => webUrl(text) !== undefined && !/[#?]|:$/.test(text);
+
 /** The base with its closing slash. */
-export function siteBase(given: string | undefined): string {
-  const base = webUrl(given);
-  if (base === undefined || /[#?]|:$/.test(base)) throw new UsageError(msg.badSiteBase());
-  return base.replace(/[^/]$/, '$&/');
+export function siteBase(given = ''): string {
+  if (!isSiteBase(given)) throw new UsageError(msg.badSiteBase());
+  return given.replace(/[^/]$/, '$&/');
 }
 
 const PLAIN_NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N} ._()-]*[\p{L}\p{N}_)-])?$/u;

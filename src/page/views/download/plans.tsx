@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FormatOptions } from '../../../formats/format.js';
+import { isSiteBase } from '../../../formats/site/addresses.js';
 import { msg } from '../../../messages/index.js';
 import type { Purpose } from '../../../messages/page-output.js';
 import { SITE_EXTENSION } from '../../order.js';
@@ -45,6 +46,7 @@ export function usePlans(): Record<Purpose, Plan> {
   const [rdf, setRdf] = useState({ extension: '.ttl', profile: 'bibframe', baseUri: '' });
   const [sheet, setSheet] = useState('.xlsx');
   const [siteLanguage, setSiteLanguage] = useState<string>(useLocale());
+  const isBadBase = rdf.baseUri.trim() !== '' && !isSiteBase(rdf.baseUri.trim());
   return {
     library: {
       extension: system.extension,
@@ -84,12 +86,13 @@ export function usePlans(): Record<Purpose, Plan> {
     site: {
       extension: SITE_EXTENSION,
       options: { baseUri: rdf.baseUri.trim(), lang: siteLanguage },
-      isIncomplete: rdf.baseUri.trim() === '',
+      isIncomplete: !isSiteBase(rdf.baseUri.trim()),
       form: (
         <div class="fields">
           <TextField
             label={msg.siteBaseField()}
-            hint={msg.siteBaseHint()}
+            hint={isBadBase ? msg.siteBaseInvalid() : msg.siteBaseHint()}
+            isInvalid={isBadBase}
             value={rdf.baseUri}
             onChange={(baseUri) => setRdf({ ...rdf, baseUri })}
           />
