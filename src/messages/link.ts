@@ -141,6 +141,32 @@ export const LINK = {
     sv: ({ heading, works, why }) =>
       `"${heading}" lämnas oförändrad: ${why}${works.length > 0 ? `; se ${namedWorks(works, ', ')}` : ''}`,
   }),
+  headingChoiceUnused: finding<{ heading: string }>(
+    'unused-option',
+    {
+      en: ({ heading }) => `no record has the heading ${quote(heading)}, which the choices name`,
+      fi: ({ heading }) => `missään tietueessa ei ole valinnoissa mainittua hakutietoa ${quote(heading)}`,
+      sv: ({ heading }) => `ingen post har sökingången ${quote(heading)}, som nämns i valen`,
+    },
+    {
+      en: 'Write it as the warning quotes it, unless its records have been corrected already.',
+      fi: 'Kirjoita se samoin kuin varoituksessa, ellei sen tietueita ole jo korjattu.',
+      sv: 'Skriv den som i varningen, om inte dess poster redan har korrigerats.',
+    },
+  ),
+  titlesNotAuthorized: finding(
+    'uniform-title',
+    {
+      en: 'a heading can only be corrected to a title that someone has authorised',
+      fi: 'hakutiedon voi korjata vain auktorisoiduksi nimekkeeksi',
+      sv: 'en sökingång kan bara korrigeras till en titel som någon har auktoriserat',
+    },
+    {
+      en: 'Confirm the titles under Review on the page, or write "yes" in the column "Title: authorised" of an export.',
+      fi: 'Vahvista nimekkeet sivun kohdassa Tarkista tai kirjoita "kyllä" viedyn taulukon sarakkeeseen "Nimeke: auktorisoitu".',
+      sv: 'Bekräfta titlarna under Granska på sidan, eller skriv "ja" i kolumnen "Titel: auktoriserad" i en export.',
+    },
+  ),
   recordNotLinked: finding<{ cause: Message }>(
     'bad-record',
     {

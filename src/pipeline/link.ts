@@ -87,6 +87,7 @@ export class Linking {
     } catch (error) {
       return logInputError(error, log);
     }
+    linker.finish(this.run.findings.log);
     const { current, linked, corrected, doubtful } = this.counts;
     if (current + linked + corrected + doubtful === 0) log.notice(msg.noHeadingsFound());
   }

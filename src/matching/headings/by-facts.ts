@@ -6,11 +6,11 @@ import type { Item } from '../../model/types.js';
 import type { WorkFacts } from '../../model/work-facts.js';
 import { isFormName } from '../../music/titles/element-words.js';
 import { append, nonEmpty } from '../../support/values.js';
-import { compare, profileOf, type Comparison, type Profile } from '../compare.js';
+import { compare, profileOf, type Comparison } from '../compare.js';
 import { factsOf, factsOfHeading } from '../facts.js';
 import { whyOf } from '../label.js';
 import { Matcher } from '../matcher.js';
-import { anatomyOf, bare, elementsOf, keyOf, type Element } from './elements.js';
+import { anatomyOf, bare, elementsOf, isQualifier, keyOf, type Element } from './elements.js';
 import type { Form } from './forms.js';
 import { doubt, sure, type Verdict } from './verdict.js';
 
@@ -23,8 +23,6 @@ interface Known {
   nicknames: string[];
 }
 
-const ONLY_YEARS = /^\(?(?:n\. ?|noin )?\d{4}[\d\s,?/–-]*\)?$/;
-
 const ownSection = (title: string): Element[] => anatomyOf(elementsOf([['t', title]])).sections.at(-1) ?? [];
 
 /** A part that has no title of its own is known by its number. */
@@ -34,9 +32,7 @@ function sectionFacts(section: Element[]): WorkFacts {
 }
 
 const qualifiersIn = (section: Element[]): string[] =>
-  section
-    .filter(([code, text]) => code === 'g' && !ONLY_YEARS.test(bare(text)))
-    .map(([, text]) => keyOf(text));
+  section.filter(isQualifier).map(([, text]) => keyOf(text));
 
 function knownOf(item: Item, forms: Form[], parent: Item | undefined): Known {
   const sections = forms.map(({ text }) => ownSection(text));
@@ -45,10 +41,15 @@ function knownOf(item: Item, forms: Form[], parent: Item | undefined): Known {
     ...new Set([...headings, own].flatMap((each) => pick(each) ?? [])),
   ];
   const partNumbers = sections.flatMap(([first]) => (first?.[0] === 'n' ? [bare(first[1])] : []));
+  const isPart = item.itemType === 'part';
+  // The heading of `op13 nro 1` has the opus in its work's section, and the rest in its own.
+  const ownSerials = isPart
+    ? (own.numbers ?? []).flatMap((number) => /(?<= )nro \d+$/.exec(number) ?? [])
+    : [];
   const facts: WorkFacts = {
-    ...(item.itemType === 'part' && { type: 'part', parent: item.parent }),
+    ...(isPart && { type: 'part', parent: item.parent }),
     titles: [...new Set([...headings.flatMap(({ titles }) => titles), ...partNumbers])],
-    numbers: merged(({ numbers }) => numbers),
+    numbers: [...merged(({ numbers }) => numbers), ...ownSerials],
     media: merged(({ media }) => media),
     keys: merged(({ keys }) => keys),
     years: nonEmpty(merged(({ years }) => years)) ?? (parent && factsOf(parent).years),
@@ -60,19 +61,16 @@ function knownOf(item: Item, forms: Form[], parent: Item | undefined): Known {
   return { item, facts, stated: ownSection(mainTitle(item).title), nicknames };
 }
 
-/** What the heading says, and the item's facts do not bear out. */
-function unconfirmed(sought: Profile, known: Profile, { agreeing }: Comparison): FactName[] {
-  const isStated = {
-    serial: sought.values.serial,
-    listNumber: sought.values.listNumber,
-    medium: sought.values.medium,
-    key: sought.values.key,
-    year: sought.years,
-  };
-  const lacking = (['serial', 'listNumber', 'medium', 'key', 'year'] as const).filter(
-    (fact) => isStated[fact].length > 0 && !agreeing.includes(fact),
-  );
-  return sought.numbers.every((number) => known.numbers.includes(number)) ? lacking : ['number', ...lacking];
+/** What the heading says, and the item's facts do not bear out. A number without digits counts too. */
+function unconfirmed(stated: WorkFacts, known: WorkFacts, { agreeing }: Comparison): FactName[] {
+  const numbers = known.numbers?.map(keyOf) ?? [];
+  const isUnconfirmed: [FactName, unknown][] = [
+    ['number', stated.numbers?.some((number) => !numbers.includes(keyOf(number)))],
+    ['medium', stated.media && !agreeing.includes('medium')],
+    ['key', stated.keys && !agreeing.includes('key')],
+    ['year', stated.years && !agreeing.includes('year')],
+  ];
+  return isUnconfirmed.filter(([, is]) => is).map(([fact]) => fact);
 }
 
 /** `Laulut, lauluääni, piano` may be any of a composer's songs, even if the catalogue has one such set. */
@@ -88,15 +86,40 @@ function isTooGeneral(
 
 export class FactFinder {
   private readonly matcher: Matcher<Known>;
-  private readonly partsByTitle = new Map<string, Item[]>();
+  private readonly known: Map<Item, Known>;
+  /** By the title alone, without a medium, a number or the whole work. */
+  private readonly byOwnTitle = new Map<string, Item[]>();
 
   /** The works and their parts. */
   constructor(entries: [item: Item, forms: Form[], parent: Item | undefined][]) {
     const known = entries.map((entry) => knownOf(...entry));
     this.matcher = new Matcher(known.map((each) => [each, each.facts]));
-    for (const { item, facts } of known) {
-      if (item.itemType === 'part') append(this.partsByTitle, keyOf(facts.titles[0] ?? ''), item);
-    }
+    this.known = new Map(known.map((each) => [each.item, each]));
+    for (const { item, facts } of known) append(this.byOwnTitle, keyOf(facts.titles[0] ?? ''), item);
+  }
+
+  withOwnTitle(title: string): Item[] {
+    return this.byOwnTitle.get(keyOf(title)) ?? [];
+  }
+
+  /** Whether a section has one of the item's titles. */
+  isTitled(item: Item, section: Element[]): boolean {
+    const [title = ''] = sectionFacts(section).titles;
+    return this.known.get(item)?.facts.titles.map(keyOf).includes(keyOf(title)) ?? false;
+  }
+
+  /** A title may have been changed since a link was made, but another number, or more under the same title, is another work. */
+  contradicts(item: Item, section: Element[]): boolean {
+    const [stated, known] = [sectionFacts(section), this.known.get(item)?.facts];
+    if (!known) return false;
+    const comparison = compare(profileOf(stated), profileOf(known));
+    const differs = (...facts: FactName[]): boolean =>
+      facts.some((fact) => comparison.differing.includes(fact));
+    const addsNumber = comparison.hasSameNumber && unconfirmed(stated, known, comparison).includes('number');
+    return (
+      differs('number', 'serial') ||
+      (this.isTitled(item, section) && (addsNumber || differs('medium', 'key')))
+    );
   }
 
   /** The work that a heading's first section names, or the part of `parent` that a later one does. */
@@ -113,7 +136,7 @@ export class FactFinder {
     const hasTitle =
       comparison.title === 'shared' || (comparison.title === 'slip' && comparison.hasSameNumber);
     if (!hasTitle || comparison.differing.length > 0) return { is: 'doubt', candidates, why: whyOf(match) };
-    const lacking = unconfirmed(profileOf(facts), profileOf(work.facts), comparison);
+    const lacking = unconfirmed(facts, work.facts, comparison);
     if (lacking.length > 0) return { is: 'doubt', candidates, why: msg.factsUnconfirmed({ facts: lacking }) };
     if (!qualifiersIn(section).every((each) => work.nicknames.includes(each)))
       return doubt(candidates, 'qualifier');
@@ -134,7 +157,7 @@ export class FactFinder {
 
   /** A library may enter a song under its own title, where the catalogue has it in a set. */
   private unknownWork({ titles: [title = ''] }: WorkFacts): Verdict {
-    const parts = this.partsByTitle.get(keyOf(title));
-    return parts ? doubt(parts, 'titleOfPart') : doubt([], 'unknownWork');
+    const parts = this.withOwnTitle(title).filter(({ itemType }) => itemType === 'part');
+    return parts.length > 0 ? doubt(parts, 'titleOfPart') : doubt([], 'unknownWork');
   }
 }

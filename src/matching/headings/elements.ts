@@ -39,9 +39,11 @@ const isExcerpt = ([code, text]: Element): boolean => code === 'p' && EXCERPT().
 const isAddition = (element: Element): boolean => ADDED_CODES.includes(element[0]) || isExcerpt(element);
 
 /** A number is a part's after a full stop or by its capital: `op4. Nro 1`, but `orkesteri, nro 1`. */
-function startsPart(element: Element, [before, beforeText]: Element): boolean {
+function startsPart(element: Element, section: Element[], isPart: boolean): boolean {
   const [code, text] = element;
-  if (code === 'p') return !isExcerpt(element) && !(before === 'n' && SERIAL_OF_PART().test(beforeText));
+  const [before, beforeText] = section.at(-1) ?? ['t', ''];
+  const followsOwnNumber = isPart && section.length === 1 && before === 'n';
+  if (code === 'p') return !followsOwnNumber;
   return code === 'n' && (SERIAL_OF_PART().test(text) || (before !== 'm' && beforeText.endsWith('.')));
 }
 
@@ -57,10 +59,8 @@ export function anatomyOf(elements: Element[]): Anatomy {
   const end = found < 0 ? elements.length : found;
   const sections: Element[][] = [];
   for (const element of elements.slice(0, end)) {
-    const [section, before] = [sections.at(-1), sections.at(-1)?.at(-1)];
-    const followsOwnNumber =
-      sections.length > 1 && section?.length === 1 && before?.[0] === 'n' && element[0] === 'p';
-    if (section && before && (followsOwnNumber || !startsPart(element, before))) section.push(element);
+    const section = sections.at(-1);
+    if (section && !startsPart(element, section, sections.length > 1)) section.push(element);
     else sections.push([element]);
   }
   return { sections, additions: additionsIn(elements.slice(end)) };
@@ -75,6 +75,11 @@ export function additionsIn(elements: Element[]): Element[][] {
   return additions;
 }
 
-/** Whether additions go on to name a part, as in `sov. $p Preludi`. */
-export const namesPart = (additions: Element[]): boolean =>
-  additions.some((element) => element[0] === 'p' && !isExcerpt(element));
+/** Whether additions go on to name a part or a number, as in `sov. $p Preludi`. */
+export const nameMore = (additions: Element[]): boolean =>
+  additions.some((element) => element[0] === 'n' || (element[0] === 'p' && !isExcerpt(element)));
+
+const ONLY_YEARS = /^\(?(?:n\. ?|noin )?\d{4}[\d\s,?/–-]*\)?$/;
+
+/** Words in parentheses, as against a year. */
+export const isQualifier = ([code, text]: Element): boolean => code === 'g' && !ONLY_YEARS.test(bare(text));

@@ -1,9 +1,19 @@
 /** One composer's items, by all the titles that a heading may give them. */
-import { mainTitle } from '../../model/item.js';
+import type { HeadingReason } from '../../messages/link.js';
+import { lineOf, mainTitle } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
 import { append, lazy, sole } from '../../support/values.js';
 import { FactFinder } from './by-facts.js';
-import { additionsIn, anatomyOf, elementsOf, keyOf, namesPart, textOf, type Element } from './elements.js';
+import {
+  additionsIn,
+  anatomyOf,
+  elementsOf,
+  isQualifier,
+  keyOf,
+  nameMore,
+  textOf,
+  type Element,
+} from './elements.js';
 import { articleOf, FORM_KINDS, formsOf, type Form } from './forms.js';
 import { doubt, sure, type Sure, type Verdict } from './verdict.js';
 
@@ -11,7 +21,10 @@ export class Repertoire {
   private readonly byKey = new Map<string, { item: Item; kind: Form['kind'] }[]>();
   private readonly byFacts: () => FactFinder;
 
-  constructor(items: Item[], itemWith: (id: string) => Item | undefined) {
+  constructor(
+    items: Item[],
+    private readonly itemWith: (id: string) => Item | undefined,
+  ) {
     const entries = items.map((item): [Item, Form[], Item | undefined] => [
       item,
       formsOf(item, articleOf(item, itemWith)),
@@ -36,11 +49,50 @@ export class Repertoire {
     const verdict = this.longest(sections.flat(), additions) ?? this.bySections(sections, additions);
     if (verdict.is === 'doubt') return verdict;
     if (!verdict.item.authorizedTitle) return doubt([verdict.item], 'unauthorized');
-    return namesPart(verdict.kept) ? doubt([verdict.item], 'unknownPart') : verdict;
+    if (nameMore(verdict.kept)) return doubt([verdict.item], 'unknownPart');
+    const rivals = this.rivalsOf(verdict.item, sections.flat());
+    return rivals.length > 0 ? doubt([verdict.item, ...rivals], 'several') : verdict;
+  }
+
+  /** Whether the heading's facts tell of another work than the item that it is linked to. */
+  contradicts(item: Item, elements: Element[]): boolean {
+    const { sections } = anatomyOf(elements);
+    return this.byFacts().contradicts(item, sections[this.ownSectionIn(item, sections)] ?? []);
+  }
+
+  /** For an item that a heading is known to name: it keeps its further parts, its qualifier, and additions of other kinds. */
+  known(item: Item, elements: Element[], reason: HeadingReason): Sure {
+    const own = elementsOf([['t', mainTitle(item).title]]);
+    const { sections, additions } = anatomyOf(elements);
+    const at = this.ownSectionIn(item, sections);
+    const isOtherKind = ([code]: Element): boolean => !own.some(([each]) => each === code);
+    const qualifiers = sections[at]?.filter((element) => isQualifier(element) && isOtherKind(element)) ?? [];
+    const added = additions.filter(([first]) => first && (first[0] === 'p' || isOtherKind(first)));
+    return this.narrowed(sure(item, reason, [qualifiers, ...sections.slice(at + 1), ...added].flat()));
+  }
+
+  /** The last section that has the item's title, or else the one at its depth. */
+  private ownSectionIn(item: Item, sections: Element[][]): number {
+    const titled = sections.findLastIndex((section) => this.byFacts().isTitled(item, section));
+    const parts = lineOf(item, this.itemWith).filter(({ itemType }) => itemType === 'part');
+    return titled >= 0 ? titled : Math.min(parts.length, sections.length - 1);
+  }
+
+  /** A bare title may as well be that of a song in a set; and one item's variant may be another work's own title. */
+  private rivalsOf(item: Item, name: Element[]): Item[] {
+    const title = sole(name)?.[1];
+    if (title === undefined) return [];
+    const line = lineOf(item, this.itemWith);
+    const isVariant = this.byKey.get(keyOf(title))?.every(({ kind }) => kind === 'variant') ?? false;
+    const isRelative = (other: Item): boolean =>
+      line.includes(other) || lineOf(other, this.itemWith).includes(item);
+    return this.byFacts()
+      .withOwnTitle(title)
+      .filter((other) => !isRelative(other) && (isVariant || other.itemType === 'part'));
   }
 
   /** The same verdict, or that of an arrangement or a translation that its additions name. */
-  narrowed(verdict: Sure): Sure {
+  private narrowed(verdict: Sure): Sure {
     const narrower = this.longest([['t', mainTitle(verdict.item).title]], additionsIn(verdict.kept));
     const isNarrower = narrower?.is === 'sure' && narrower.kept.length < verdict.kept.length;
     return isNarrower ? { ...narrower, why: verdict.why } : verdict;
@@ -73,13 +125,4 @@ export class Repertoire {
     const verdict = this.byFacts().find(last, parent?.item);
     return verdict.is === 'sure' ? this.narrowed({ ...verdict, kept: additions.flat() }) : verdict;
   }
-}
-
-/** What a heading says beyond an item that it is known to name: further parts, and additions of other kinds. */
-export function beyond(item: Item, elements: Element[]): Element[] {
-  const own = anatomyOf(elementsOf([['t', mainTitle(item).title]]));
-  const { sections, additions } = anatomyOf(elements);
-  const kindOf = ([first]: Element[]): string | undefined => first?.[0];
-  const others = additions.filter((addition) => !own.additions.map(kindOf).includes(kindOf(addition)));
-  return [...sections.slice(own.sections.length), ...others].flat();
 }

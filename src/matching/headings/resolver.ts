@@ -1,10 +1,12 @@
 /** Says which item of some catalogues a work's heading names. */
 import type { Choices } from '../../model/choices.js';
+import { lineOf } from '../../model/item.js';
 import type { Item, Name } from '../../model/types.js';
 import { append, memoize, sole } from '../../support/values.js';
 import { compareComposers, composerOf } from '../composers.js';
-import { keyOf, textOf, type Element } from './elements.js';
-import { beyond, Repertoire } from './repertoire.js';
+import { endsOf } from '../spelling.js';
+import { anatomyOf, keyOf, textOf, type Element } from './elements.js';
+import { Repertoire } from './repertoire.js';
 import { candidatesOf, doubt, sure, type Verdict } from './verdict.js';
 
 export interface WorkName {
@@ -25,19 +27,29 @@ interface Author {
 export const headingText = ({ names: [name], elements }: WorkName): string =>
   (name === undefined ? '' : `${name.replace(/\.$/, '')}. `) + textOf(elements());
 
+/** Two surnames that are the same, or a slip apart, share one of these. */
+function surnameKeys(name: string): string[] {
+  const { surname } = composerOf(name);
+  return [surname, ...endsOf(surname)];
+}
+
 export class HeadingResolver {
   private readonly items: Map<string, Item>;
   /** By the composers' names, which is empty for anonymous works. */
   private readonly authors = new Map<string, Author>();
-  private readonly chosen: Map<string, string | null>;
+  private readonly bySurname = new Map<string, Author[]>();
+  private readonly chosen: Map<string, { text: string; id: string | null }>;
+  private readonly usedChoices = new Set<string>();
 
   constructor(items: Item[], { headings = {} }: Choices) {
     this.items = new Map(items.map((item) => [item.id, item]));
-    this.chosen = new Map(Object.entries(headings).map(([text, id]) => [keyOf(text), id]));
+    this.chosen = new Map(Object.entries(headings).map(([text, id]) => [keyOf(text), { text, id }]));
     const byComposer = new Map<string, Item[]>();
     for (const item of items) append(byComposer, item.composer?.name ?? '', item);
     for (const [name, own] of byComposer) {
-      this.authors.set(name, { composer: own[0]?.composer, repertoire: new Repertoire(own, this.itemWith) });
+      const author = { composer: own[0]?.composer, repertoire: new Repertoire(own, this.itemWith) };
+      this.authors.set(name, author);
+      for (const key of surnameKeys(name)) append(this.bySurname, key, author);
     }
   }
 
@@ -49,15 +61,29 @@ export class HeadingResolver {
     const linked = name.ids.flatMap((id) => this.items.get(id) ?? []);
     if (same.length + similar.length + linked.length === 0) return undefined;
 
-    const choice = this.chosen.size > 0 ? this.chosen.get(keyOf(headingText(name))) : undefined;
+    const choice = this.chosen.size > 0 ? this.choiceFor(name) : undefined;
     if (choice === null) return undefined;
     if (choice !== undefined) return this.known(this.items.get(choice), name, 'choice');
     const found = this.byTitle(name, same, similar);
     return linked.length > 0 ? this.byLink(linked, name, same, found) : found;
   }
 
+  /** The headings in the choices that no record has had so far. */
+  get unusedChoices(): string[] {
+    return Array.from(this.chosen.values(), ({ text }) => text).filter((text) => !this.usedChoices.has(text));
+  }
+
+  /** A choice about a work holds for its headings with additions too. */
+  private choiceFor(name: WorkName): string | null | undefined {
+    const choiceOf = (elements: Element[]): { text: string; id: string | null } | undefined =>
+      this.chosen.get(keyOf(headingText({ ...name, elements: () => elements })));
+    const choice = choiceOf(name.elements()) ?? choiceOf(anatomyOf(name.elements()).sections.flat());
+    if (choice) this.usedChoices.add(choice.text);
+    return choice?.id;
+  }
+
   private readonly likenesses = memoize((name) =>
-    Array.from(this.authors.values(), (author) => ({
+    Array.from(new Set(surnameKeys(name).flatMap((key) => this.bySurname.get(key) ?? [])), (author) => ({
       author,
       likeness: author.composer && compareComposers(composerOf(name), composerOf(author.composer.name)),
     })).filter(({ likeness }) => likeness !== 'other'),
@@ -90,22 +116,20 @@ export class HeadingResolver {
     const item = sole([...new Set(linked)]);
     const author = this.authors.get(item?.composer?.name ?? '');
     if (!item || !author || !same.includes(author)) return doubt(linked, 'linkDiffers');
-    if (found?.is !== 'sure') return this.known(item, name, 'id');
-    if (this.isWithin(found.item, item)) return found;
+    if (found?.is !== 'sure') {
+      const isContradicted = author.repertoire.contradicts(item, name.elements());
+      return isContradicted ? doubt([item], 'linkDiffers') : this.known(item, name, 'id');
+    }
+    if (lineOf(found.item, this.itemWith).includes(item)) return found;
     const named = name.elements().slice(0, name.elements().length - found.kept.length);
     const isOwnTitle = author.repertoire.isTitleOf(item, named);
     return isOwnTitle ? this.known(item, name, 'id') : doubt([item, found.item], 'linkDiffers');
   }
 
-  /** An arrangement or a part is within its work. */
-  private isWithin(item: Item | undefined, whole: Item): boolean {
-    return item !== undefined && (item === whole || this.isWithin(this.items.get(item.parent ?? ''), whole));
-  }
-
   private known(item: Item | undefined, { elements }: WorkName, reason: 'id' | 'choice'): Verdict {
     if (!item) return doubt([], 'chosenUnknown');
     if (!item.authorizedTitle) return doubt([item], 'unauthorized');
-    const verdict = sure(item, reason, beyond(item, elements()));
-    return this.authors.get(item.composer?.name ?? '')?.repertoire.narrowed(verdict) ?? verdict;
+    const repertoire = this.authors.get(item.composer?.name ?? '')?.repertoire;
+    return repertoire?.known(item, elements(), reason) ?? sure(item, reason);
   }
 }

@@ -113,11 +113,12 @@ export function withName(field: DataField, composer: Name): DataField {
     field.subfields.some(([code], at) => code === 'd' && isInName(field, at)) &&
     (!(ours.born ?? ours.died) || (theirs.died && !ours.died));
   if (knowsMore || compareComposers(ours, theirs) !== 'same') return field;
-  const { elements } = nameFieldParts(composer.name, nameTypeIn(field));
+  const { elements, indicator } = nameFieldParts(composer.name, nameTypeIn(field));
   const [[, last = ''] = [], [next] = []] = field.subfields.slice(end);
   const usual = /[,.]$/.exec(last)?.[0] ?? '';
   const mark = next === 'e' ? ',' : next === 't' ? '.' : usual;
   // An open date takes no mark.
   const name = composer.name.endsWith('-') ? elements : endedWith(elements, mark);
-  return spliced(field, (_, at) => isInName(field, at), name);
+  const named = spliced(field, (_, at) => isInName(field, at), name);
+  return named === field ? field : { ...named, indicators: withCharacter(field.indicators, 0, indicator) };
 }

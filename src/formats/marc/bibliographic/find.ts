@@ -50,10 +50,10 @@ const nameOf = (subfields: Subfield[]): string =>
       .replace(/,$/, ''),
   );
 
-/** A library may add a fuller form or a title to a name. */
+/** A library may add a fuller form to a name. */
 export function namesIn(field: DataField): string[] {
   const all = field.subfields.filter((_, at) => isInName(field, at));
-  const short = all.filter(([code]) => code !== 'q' && code !== 'c');
+  const short = all.filter(([code]) => code !== 'q');
   return [...new Set([nameOf(all), nameOf(short)])];
 }
 
@@ -73,7 +73,7 @@ function heading(field: DataField, nameField: DataField | undefined): Found {
 /** `Grieg, Edvard säv.`, `Bloch, Ernest (säv.)` */
 const CLOSING_RELATOR = /,? \(?\p{Ll}+\.?\)?[.,]*$/u;
 /** `[Kvintetot (Bloch), piano]. -`: the brackets, and the marks before the next subfield. */
-export const HOST_TITLE = /^(\[?)(.*?)((?:\].*|[ .]*-|\.)?)$/s;
+export const HOST_TITLE = /^(\[?)(.*?)((?:\].*|[ .]*-|[.,])?)$/s;
 
 /** 773 has the host's heading as running text, where the composer's surname may tell the title from others. */
 function hostHeading(field: DataField): Found {

@@ -32,9 +32,15 @@ export function styleFor(system: System | undefined, teka: boolean): Style {
   return { dropsArticle: system === undefined || teka, hasQualifierCode: system !== 'evergreen' };
 }
 
+function withFormerTitles(item: Item, titles: string[] = []): Item {
+  const revisions = titles.map((title) => ({ authorizedTitle: { title } }));
+  return { ...item, authorizedTitleHistory: [...(item.authorizedTitleHistory ?? []), ...revisions] };
+}
+
 export class Linker {
   private readonly resolver: HeadingResolver;
   private readonly headings = new HeadingIndex(false);
+  private hasMetUnauthorized = false;
 
   constructor(
     items: Item[],
@@ -42,7 +48,10 @@ export class Linker {
     private readonly links: Links,
     private readonly style: Style,
   ) {
-    this.resolver = new HeadingResolver(items, choices);
+    this.resolver = new HeadingResolver(
+      items.map((item) => withFormerTitles(item, links.formerTitles.get(item.id))),
+      choices,
+    );
     for (const item of items) this.headings.add(item);
     this.headings.complete(SILENT_LOG);
   }
@@ -64,6 +73,12 @@ export class Linker {
     });
   }
 
+  /** Once all the records have been seen. */
+  finish(log: Log): void {
+    for (const heading of this.resolver.unusedChoices) log.notice(msg.headingChoiceUnused({ heading }));
+    if (this.hasMetUnauthorized) log.warning(msg.titlesNotAuthorized());
+  }
+
   private doubted(
     { field, nameField }: Found,
     name: WorkName,
@@ -74,6 +89,7 @@ export class Linker {
       .slice(0, MOST_NAMED)
       .map((item) => ({ id: item.id, label: mainTitle(item).title }));
     log.warning(msg.headingInDoubt({ heading: detached(headingText(name)), works, why }));
+    this.hasMetUnauthorized ||= why.values.reason === 'unauthorized';
     const fields = [...new Set([nameField ?? field, field])].map((each): [DataField, DataField] => [
       each,
       each,

@@ -2,13 +2,16 @@
 import { msg } from '../../../messages/index.js';
 import { typeOfId, uuidOf } from '../../../model/ids.js';
 import type { Log } from '../../../support/diagnostics.js';
-import { detached, isDefined, same } from '../../../support/values.js';
+import { append, detached, isDefined, same } from '../../../support/values.js';
+import { joinTitle, titleSubfields } from '../fields/access-points.js';
 import { OWN_SOURCE, ownIdOf } from '../fields/field.js';
 import { ownId } from '../record-to-item.js';
 import { controlValue, type DataField, type Subfield } from '../record.js';
 import type { PlacedRecord } from '../syntax/syntax.js';
 import { idInUri, uriOfId } from '../systems/evergreen.js';
 import type { System } from '../systems/names.js';
+
+import { referencesIn } from '../systems/update/references.js';
 
 const KOHA_NUMBER = /^\d+$/;
 
@@ -28,6 +31,9 @@ export class Links {
   private readonly numbers = new Map<string, Subfield>();
   private readonly owners = new Map<string, string>();
 
+  /** For each item, the titles that an update has left as references in its record. */
+  readonly formerTitles = new Map<string, string[]>();
+
   constructor(private readonly system: System | undefined) {}
 
   get hasNumbers(): boolean {
@@ -46,6 +52,8 @@ export class Links {
         this.system === 'koha' ? ['9', detached(number)] : ['0', detached(`(${source})${number}`)];
       this.numbers.set(detached(id), link);
       this.owners.set(link.join(), detached(id));
+      for (const reference of referencesIn(record))
+        append(this.formerTitles, id, joinTitle(titleSubfields(reference)));
     }
   }
 

@@ -37,6 +37,10 @@ export const CATALOGUE = JSON.stringify(
     item(8, '', { authorizedTitle: undefined, nonAuthorizedTitle: { title: 'Luonnos' } }),
     item(9, 'Laulut, lauluääni, piano, op11', opus('op11')),
     item(10, '', titled('En sommardag', 3), { composer: undefined }, variant('Kesäpäivä')),
+    item(12, 'Laulut, lauluääni, piano, op11. Nro 1, Ilta', under(12, 'part', 9), variant('Romanssi')),
+    item(13, 'Tähti', under(13, 'part', 9), opus('op11 nro 2')),
+    item(14, 'Ilta'),
+    item(15, 'Romanssi, viulu, piano'),
     item(11, 'Aamu', { composer: { name: 'Esimerkki, Aino' } }),
   ),
 );
