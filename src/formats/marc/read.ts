@@ -2,7 +2,7 @@ import { msg } from '../../messages/index.js';
 import type { RecordKind } from '../../messages/marc.js';
 import { ImpliedMeta } from '../../model/meta.js';
 import type { Item, Meta } from '../../model/types.js';
-import { logInputError } from '../../support/errors.js';
+import { InputError, logInputError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { same } from '../../support/values.js';
 import type { CatalogueStream, ReadContext } from '../format.js';
@@ -37,14 +37,14 @@ export async function readRecords(
 ): Promise<CatalogueStream> {
   const [survey, family, ids] = [new Survey(), new Family(), new Set<string>()];
 
-  function take({ record, place }: PlacedRecord): Item[] {
+  function take({ record, place }: PlacedRecord): Item | undefined {
     const recordLog = log.at(place);
     try {
       const read = recordToItem(record, vocabulary, (id) => ids.has(id), recordLog);
       if (typeof read === 'string') {
         survey.skipped.set(read, (survey.skipped.get(read) ?? 0) + 1);
         recordLog.notice(msg.recordsSkipped({ recordKind: read }));
-        return [];
+        return undefined;
       }
       reportLeftOver(read.leftOver, read.own, recordLog);
       ids.add(read.item.id);
@@ -56,22 +56,23 @@ export async function readRecords(
         recordLog.warning(msg.otherMetaLeftOut());
       }
       survey.meta ??= read.meta;
-      return [read.item];
+      return read.item;
     } catch (error) {
       logInputError(error, recordLog);
-      return [];
+      return undefined;
     }
   }
 
-  async function* sound(): AsyncGenerator<Item> {
-    try {
-      for await (const placed of records) yield* take(placed);
-    } catch (error) {
-      logInputError(error, log);
+  const spool = new Spool<Item>();
+  try {
+    for await (const placed of records) {
+      const item = take(placed);
+      if (item) spool.push(item);
     }
+  } catch (error) {
+    if (!(error instanceof InputError)) spool.close();
+    logInputError(error, log);
   }
-
-  const spool = await Spool.of(sound());
   if (ids.size === 0) log.error(msg.noWorkRecords({ held: [...survey.skipped] }));
   if (survey.hasOwnRecords && !survey.meta) {
     log.notice(msg.metaRecordMissing());

@@ -43,7 +43,7 @@ export interface ReadItem {
 
 export function ownId(record: MarcRecord): string | undefined {
   const number = controlValue(record, '001')?.trim() ?? '';
-  const numbers = record.fields.flatMap((field) => (field.tag === '035' ? field.subfields : []));
+  const numbers = record.fields.filter(({ tag }) => tag === '035').flatMap(({ subfields }) => subfields);
   const kept = ownIdOf({ subfields: numbers }, 'a');
   return kept ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
 }

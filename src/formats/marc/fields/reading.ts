@@ -59,7 +59,8 @@ export class RecordReading {
   ) {
     for (const field of record.fields) {
       append(this.byTag, field.tag, field);
-      for (const value of valuesOf(field, '8')) {
+      for (const [code, value] of field.subfields) {
+        if (code !== '8') continue;
         const [number = '', sequence = '0'] = value.split('.');
         if (/^\d/.test(number)) {
           append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });

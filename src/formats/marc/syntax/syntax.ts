@@ -135,7 +135,8 @@ export function buildRecord(place: Place, log: Log, fill: (builder: RecordBuilde
 export async function* recordsOf(batches: AsyncIterable<Piece[]>, log: Log): AsyncGenerator<PlacedRecord> {
   for await (const pieces of batches) {
     for (const piece of pieces) {
-      if ('parse' in piece) yield* buildRecord(piece.place, log, (builder) => piece.parse(builder));
+      if (!('parse' in piece)) continue;
+      for (const placed of buildRecord(piece.place, log, (builder) => piece.parse(builder))) yield placed;
     }
   }
 }
