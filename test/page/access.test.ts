@@ -10,6 +10,10 @@ describe.skipIf(lacks('chromium'))('the page for everyone', () => {
     const user = await openPage({ locale: 'sv-FI' });
     await user.drop(SAMPLE_LIST);
     await user.goTo('Granska');
+    const header = await user.page
+      .locator('header')
+      .evaluate((bar) => [bar.offsetHeight < 120, bar.scrollWidth]);
+    expect(header).toEqual([true, 1024]);
     expect(await user.doubt('pinao').locator('h3').innerText()).toMatch(/^"pinao" finns inte i .*SEKO/);
     await user.press('Suomeksi', user.page);
     await expect.poll(() => user.doubt('pinao').locator('h3').innerText()).toContain('ei ole sanastossa');

@@ -14,7 +14,7 @@ export function Card({
 }): VNode {
   const say = useSay();
   return (
-    <section class="card aside">
+    <section class="card side-card">
       <h2>{say(title)}</h2>
       <p class="hint">{say(about)}</p>
       <div class="actions">{children}</div>
