@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { read } from '../src/index.js';
+import { link, read } from '../src/index.js';
 import { readTable } from '../src/support/tables.js';
 import { finnishPlural } from '../src/vocab/inflection.js';
 import { itemsIn, ROOT } from './support/helpers.js';
@@ -17,6 +17,21 @@ it.each(['v1', 'v2'].flatMap(filesOf))('%s opens whole', async (path) => {
     catalogue: JSON.parse(String(stored('v1/catalogue.json'))),
     diagnostics: [],
   });
+});
+
+it.each([1, 2])('choices of version %i hold', async (version) => {
+  const choices = stored(`choices/version-${version}.json`);
+  const { catalogue, diagnostics } = await read(stored('choices/list.csv'), { choices });
+  expect(catalogue.items[0].authorizedTitle).toEqual({ title: 'Sonaatit, viulu, piano, op7 (1912)' });
+  expect(diagnostics.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+});
+
+it('the ids and the headings in choices of version 2 hold', async () => {
+  const [list, choices] = [stored('choices/list.csv'), stored('choices/version-2.json')];
+  const ids = (await itemsIn(list, { choices })).map(({ id }) => id);
+  expect(ids).toEqual(Object.keys(JSON.parse(String(choices)).works));
+  const record = '=LDR  00000ncm a2200000 i 4500\n=700  12$aMalli, Eero.$tSonaatti\n';
+  expect((await link(list, record, { choices })).changes).toMatchObject([{ item: ids[0] }]);
 });
 
 it('name-based ids stay the same', async () => {
