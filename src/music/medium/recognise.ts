@@ -110,9 +110,9 @@ export class MediumReader extends PerformerReader {
     previous: Mention | undefined,
   ): (NonNullable<Performers> & { isRemark?: true }) | undefined {
     if (to - from > LONGEST_PIECE) return undefined;
-    const isRemark =
-      text.match(REMARK(), from, to)?.to === to || describesChoir(text.slice(from, to), previous);
-    if (previous && isRemark) return { to, value: [], isRemark };
+    const isRemark = (about: Mention): boolean =>
+      text.match(REMARK(), from, to)?.to === to || describesChoir(text.slice(from, to), about);
+    if (previous && isRemark(previous)) return { to, value: [], isRemark: true };
     let found = this.run(text, from, to);
     for (let end; found && (end = text.afterBrackets(found.to)) && end <= to;) {
       const more = this.run(text, end, to);
