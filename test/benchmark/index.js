@@ -20,6 +20,13 @@ import { measureSite } from './site.js';
 const REPRINT =
   'const fs = require("fs"); fs.writeFileSync(process.argv[2], JSON.stringify(JSON.parse(fs.readFileSync(process.argv[1], "utf8")), null, 4))';
 
+/** Twelve of the properties that we map, so that the baseline does like work. */
+const CATMANDU_MAPPING = '001 100abcd 100tmnpr 400tmnpr 046k 380a 382a 383 384a 500abcd 670ab 667a'
+  .split(' ')
+  .map((source) => `marc_map(${source}, f${source}.$append, join: ' ');`)
+  .concat('remove_field(record)')
+  .join(' ');
+
 if (!process.env.TEOS_TEST_DATA) {
   console.error('Set TEOS_TEST_DATA to the folder of test data; see docs/architecture.md.');
   process.exit(2);
@@ -107,7 +114,7 @@ async function measureAll() {
     );
   }
   compare('20,000 items / 2,000 items to MARC', teos(large, 'out.mrc'), teos(small, 'out.mrc'));
-  compare('19,800 library records to JSON / Catmandu', teos(library, 'out.json'), [
+  compare('19,800 library records to JSON / Catmandu with a mapping', teos(library, 'out.json'), [
     'catmandu',
     'convert',
     'MARC',
@@ -115,6 +122,8 @@ async function measureAll() {
     library,
     'to',
     'JSON',
+    '--fix',
+    CATMANDU_MAPPING,
   ]);
   compare('10,000 rows / 1,000 rows with --uniform-titles', titled(longList), titled(shortList));
   compare('20,000 rows / 2,000 rows with --ids-from', revised(20_000), revised(2000));
