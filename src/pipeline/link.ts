@@ -85,7 +85,8 @@ export class Linking {
       };
       for await (const batch of copyRecords(bytes, linker, copying, log)) yield joinBytes(batch.map(bytesOf));
     } catch (error) {
-      return logInputError(error, log);
+      logInputError(error, log);
+      return;
     }
     linker.finish(this.run.findings.log);
     const { current, linked, corrected, doubtful } = this.counts;
@@ -101,8 +102,9 @@ export class Linking {
     const system = SYSTEMS.find((each) => each === options.for);
     const items = await allOf((await run.read(catalogues, 'tidy')).items);
     const links = new Links(system);
-    if (authorities !== undefined)
+    if (authorities !== undefined) {
       await this.loadNumbers(links, authorities, textOption(options, 'agency'), run.logFor(authorities));
+    }
     return new Linker(items, await run.choices(), links, styleFor(system, options.teka === true));
   }
 

@@ -127,8 +127,9 @@ export class FactFinder {
     const facts: WorkFacts = { ...sectionFacts(section), ...(parent && { type: 'part', parent: parent.id }) };
     const match = this.matcher.match(facts);
     if (match.is === 'none') return parent ? doubt([parent], 'unknownPart') : this.unknownWork(facts);
-    if (match.is === 'doubt')
+    if (match.is === 'doubt') {
       return { is: 'doubt', candidates: match.candidates.map(({ item }) => item), why: whyOf(match) };
+    }
 
     const { work, comparison } = match;
     const candidates = [work.item];
@@ -138,8 +139,9 @@ export class FactFinder {
     if (!hasTitle || comparison.differing.length > 0) return { is: 'doubt', candidates, why: whyOf(match) };
     const lacking = unconfirmed(facts, work.facts, comparison);
     if (lacking.length > 0) return { is: 'doubt', candidates, why: msg.factsUnconfirmed({ facts: lacking }) };
-    if (!qualifiersIn(section).every((each) => work.nicknames.includes(each)))
+    if (!qualifiersIn(section).every((each) => work.nicknames.includes(each))) {
       return doubt(candidates, 'qualifier');
+    }
     if (isTooGeneral(section, work, comparison)) return doubt(candidates, 'tooGeneral');
     const rivals = this.namesakes(facts).filter((item) => item !== work.item);
     return rivals.length > 0 ? doubt([work.item, ...rivals], 'several') : sure(work.item, 'facts');

@@ -103,8 +103,9 @@ export class Repertoire {
     let unsure: Verdict | undefined;
     for (let count = additions.length; count >= 0; count--) {
       const verdict = this.exactly([...name, ...additions.slice(0, count).flat()]);
-      if (verdict?.is === 'sure' && verdict.item.authorizedTitle)
+      if (verdict?.is === 'sure' && verdict.item.authorizedTitle) {
         return { ...verdict, kept: additions.slice(count).flat() };
+      }
       unsure ??= verdict;
     }
     return unsure;

@@ -49,8 +49,9 @@ function spliced(
       old.map(([code, value]) => [code, unescapeText(value).normalize()]),
       fresh,
     )
-  )
+  ) {
     return field;
+  }
   const start = field.subfields.findIndex(([code], at) => isReplaced(code, at));
   const others = field.subfields.filter(([code], at) => !isReplaced(code, at));
   const escaped = fresh.map(([code, value]): Subfield => [code, escapeText(value)]);
@@ -109,12 +110,12 @@ export function withHostTitle(field: DataField, { title, kept }: Authorized): Da
 export function withName(field: DataField, composer: Name): DataField {
   const [ours, theirs] = [composerOf(composer.name), composerOf(namesIn(field)[0] ?? '')];
   const end = field.subfields.findLastIndex((_, at) => isInName(field, at));
-  const knowsMore =
-    field.subfields.some(([code], at) => code === 'd' && isInName(field, at)) &&
-    (!(ours.born ?? ours.died) || (theirs.died && !ours.died));
+  const hasDates = field.subfields.some(([code], at) => code === 'd' && isInName(field, at));
+  const knowsMore = (hasDates && !(ours.born ?? ours.died)) || (theirs.died !== undefined && !ours.died);
   if (knowsMore || compareComposers(ours, theirs) !== 'same') return field;
   const { elements, indicator } = nameFieldParts(composer.name, nameTypeIn(field));
-  const [[, last = ''] = [], [next] = []] = field.subfields.slice(end);
+  const last = field.subfields[end]?.[1] ?? '';
+  const next = field.subfields[end + 1]?.[0];
   const usual = /[,.]$/.exec(last)?.[0] ?? '';
   const mark = next === 'e' ? ',' : next === 't' ? '.' : usual;
   // An open date takes no mark.

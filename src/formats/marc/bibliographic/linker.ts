@@ -107,8 +107,9 @@ export class Linker {
     const linked = isHost ? worded : this.links.withLinks(worded, item.id, kept.length > 0);
     const creator: Decided['fields'] =
       nameField && nameField !== field ? [[nameField, named(nameField)]] : [];
-    if (this.links.hasNumbers && !this.links.isHeld(item.id))
+    if (this.links.hasNumbers && !this.links.isHeld(item.id)) {
       log.warning(msg.noAuthorityRecord({ title: mainTitle(item).title }));
+    }
 
     const isReworded = !same(worded, field) || creator.some(([before, after]) => before !== after);
     const outcome = isReworded ? 'corrected' : same(linked, field) ? 'current' : 'linked';

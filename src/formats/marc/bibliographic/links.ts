@@ -52,8 +52,9 @@ export class Links {
         this.system === 'koha' ? ['9', detached(number)] : ['0', detached(`(${source})${number}`)];
       this.numbers.set(detached(id), link);
       this.owners.set(link.join(), detached(id));
-      for (const reference of referencesIn(record))
+      for (const reference of referencesIn(record)) {
         append(this.formerTitles, id, joinTitle(titleSubfields(reference)));
+      }
     }
   }
 

@@ -60,8 +60,9 @@ export const keys: CellReader<MusicKey> = (text, scope) => {
       return MODE().test(piece) ? [{ label: finnish(piece) }] : notUnderstood(piece, 'key', [], scope);
     }
     const { fi = '', en = '', sv = '' } = KEYS.entry(key.code) ?? {};
-    if (key.guessed)
+    if (key.guessed) {
       scope.log.warning(msg.keyWithoutMode({ text: words, key: fi, english: en, swedish: sv }));
+    }
     return [defined({ ...KEYS.coded(key.code), note: words === unbracketed ? undefined : piece })];
   });
 };

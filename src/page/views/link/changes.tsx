@@ -2,7 +2,6 @@
 import type { VNode } from 'preact';
 import { msg } from '../../../messages/index.js';
 import type { HeadingChange } from '../../../pipeline/link.js';
-import { append } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
 import { usePaged } from '../../parts/paged.js';
 import { useSay } from '../../state/words.js';
@@ -11,8 +10,10 @@ const CHANGES_IN_SIGHT = 30;
 
 export function HeadingChanges({ changes }: { changes: HeadingChange[] }): VNode | undefined {
   const say = useSay();
-  const groups = new Map<string, HeadingChange[]>();
-  for (const change of changes) append(groups, change.before, change);
+  const groups = new Map<string, HeadingChange & { count: number }>();
+  for (const change of changes) {
+    groups.set(change.before, { ...change, count: (groups.get(change.before)?.count ?? 0) + 1 });
+  }
   const [shown, more] = usePaged([...groups.values()], CHANGES_IN_SIGHT);
   return changes.length === 0 ? undefined : (
     <section class="card stack differences heading-changes">
@@ -28,12 +29,12 @@ export function HeadingChanges({ changes }: { changes: HeadingChange[] }): VNode
           </tr>
         </thead>
         <tbody>
-          {shown.map(([{ before = '', after = '', why = '' } = {}, ...others]) => (
+          {shown.map(({ before, after, why, count }) => (
             <tr key={before}>
               <td>
                 {before}
                 <p class="hint">
-                  {capitalize(why)} · {say(msg.recordsWithHeading({ count: others.length + 1 }))}
+                  {capitalize(why)} · {say(msg.recordsWithHeading({ count }))}
                 </p>
               </td>
               <td>{after}</td>
