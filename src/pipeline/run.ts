@@ -44,7 +44,8 @@ export interface Account {
   entries: InFile<ListEntry>[];
   /** The facts of the lists' works are kept for `knownWorks`. */
   keepsWorks?: boolean;
-  isRead?: ReadContext['isRead'];
+  /** Where only some of the rows are to be read. */
+  isRead?: (row: number) => boolean;
 }
 
 /** An input is read alone, into a merge, or at the side as an earlier edition. */
