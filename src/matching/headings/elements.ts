@@ -1,10 +1,11 @@
 /** The elements of a work's heading: those that name the work, and those that a library adds. */
+import type { HeadingElement } from '../../music/heading-facts.js';
 import { splitTitle } from '../../music/uniform-title.js';
 import { wordPattern } from '../../support/word-lists.js';
 import { joined, plainWords } from '../spelling.js';
 
 /** By the code of its MARC subfield; the first is `t`. */
-export type Element = [code: string, text: string];
+export type Element = HeadingElement;
 
 /** Language, arrangement, selection, version, date and material. */
 const ADDED_CODES = 'loksfh';

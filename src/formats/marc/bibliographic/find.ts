@@ -1,5 +1,6 @@
 /** The work headings in a bibliographic record. */
 import { elementsOf, type Element } from '../../../matching/headings/elements.js';
+import { tidyText } from '../../../model/conform.js';
 import { unescapeText } from '../../../support/character-references.js';
 import { isDefined } from '../../../support/values.js';
 import { canonicalUri } from '../../../vocab/schemes.js';
@@ -41,7 +42,7 @@ export function nonfilingPlace(tag: string): 0 | 1 | undefined {
   return TITLE_ALONE.test(tag) ? 0 : undefined;
 }
 
-const plain = (text: string): string => unescapeText(text).normalize().trim();
+const plain = (text: string): string => tidyText(unescapeText(text));
 const nameOf = (subfields: Subfield[]): string =>
   withoutStop(
     subfields

@@ -5,6 +5,7 @@ import type { Log } from '../../../support/diagnostics.js';
 import { append, detached, isDefined, same } from '../../../support/values.js';
 import { joinTitle, titleSubfields } from '../fields/access-points.js';
 import { OWN_SOURCE, ownIdOf } from '../fields/field.js';
+import { DELETED_STATUSES } from '../foreign/record-kind.js';
 import { ownId } from '../record-to-item.js';
 import { controlValue, type DataField, type Subfield } from '../record.js';
 import type { PlacedRecord } from '../syntax/syntax.js';
@@ -45,7 +46,7 @@ export class Links {
     for await (const { record, place } of records) {
       const [id, number] = [ownId(record), controlValue(record, '001')?.trim()];
       const isLibrarys = id !== undefined && number !== undefined && number !== id;
-      if (!isLibrarys || 'dsx'.includes(record.leader.charAt(5))) continue;
+      if (!isLibrarys || DELETED_STATUSES.includes(record.leader.charAt(5))) continue;
       if (this.numbers.has(id)) log.error(msg.heldTwice({ id }), place);
       const source = controlValue(record, '003')?.trim() ?? agency ?? '';
       const link: Subfield =

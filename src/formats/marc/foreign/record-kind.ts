@@ -3,7 +3,7 @@ import { isTitleField, titleSubfields } from '../fields/access-points.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
 
 /** Leader/05: deleted, split into several, or replaced by another. */
-const DELETED_STATUSES = 'dsx';
+export const DELETED_STATUSES = 'dsx';
 const SUBJECT_SUBDIVISIONS = 'vxyz';
 
 const BY_RECORD_TYPE: Partial<Record<string, RecordKind>> = {
