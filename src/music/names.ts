@@ -1,7 +1,7 @@
 /** Names in their authorised form: whether one is a person or a body, and its elements. */
 import type { Name, NameType } from '../model/types.js';
 import { memoize } from '../support/values.js';
-import { wordPattern } from '../support/word-lists.js';
+import { wordPattern, wordTest } from '../support/word-lists.js';
 
 /** Name, numeration, title, fuller form, dates: MARC's subfield codes. */
 export type NameElement = [code: 'a' | 'b' | 'c' | 'q' | 'd', text: string];
@@ -19,11 +19,11 @@ export interface ParsedName {
 /** The comma before `1865-1957` or `noin 1700-1750`. */
 const DATES = wordPattern(String.raw`, (?=(?:<before-life-dates> ?)*-?(?:noin |approximately )?\d[^,]*$)`);
 /** `Ruotsin prinssi`, `Sir`. */
-const RANK = wordPattern(String.raw`(?:^|\s)(?:<rank-stem>|<rank-word>\b|<rank-last>$)`, 'i');
+const hasRank = wordTest(String.raw`(?:^|\s)(?:<rank-stem>|<rank-word>\b|<rank-last>$)`);
 /** What follows a forename: `III`, `de la Cruz`, `Bingeniläinen`. */
 const EPITHET = /^(?:[IVX]{2,}$|\p{Ll}|\S{3,}l[aä]inen$)/u;
 /** `Akateeminen laulukuoro`, `Fazer Oy`. */
-const BODY = wordPattern(String.raw`(?:<body-ending>|(?:^|\s)<company-form>)(?!\p{L})`, 'i');
+const hasBodyWord = wordTest(String.raw`(?:<body-ending>|(?:^|\s)<company-form>)(?!\p{L})`);
 
 function personElements(
   name: string,
@@ -32,7 +32,7 @@ function personElements(
   const [, main = name, fuller] = /^(.*\S) (\(.+\),?)$/.exec(name) ?? [];
   const parts = main.split(/(?<=,) (?=\S)/);
   const second = parts[1]?.replace(/,$/, '');
-  const inverted = second !== undefined && !RANK().test(second) && !EPITHET.test(second);
+  const inverted = second !== undefined && !hasRank(second) && !EPITHET.test(second);
   const count = inverted || /^[IVX]+$/.test(second ?? '') ? 2 : 1;
   const entry = parts.slice(0, count).join(' ');
   const [, forename, numeral] = (inverted ? undefined : /^(.*\S) ([IVX]+,?)$/.exec(entry)) ?? [];
@@ -56,7 +56,7 @@ export const parseName = memoize((name): ParsedName => {
   // A body's word decides unless it may be a surname, as in "Kuoro, Matti".
   const isBody =
     name.includes(' & ') ||
-    (!inverted && BODY().test(proper) && (proper.trim().includes(' ') || dates === undefined));
+    (!inverted && hasBodyWord(proper) && (proper.trim().includes(' ') || dates === undefined));
   if (isBody) return { kind: 'body', guessed: false, inverted, elements };
   const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
   if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, inverted, elements };
@@ -82,7 +82,7 @@ export function typeOfName(
   const { kind, guessed } = parseName(name);
   const isBody =
     kind === 'body' ||
-    (guessed && !isCreator && / \p{L}/u.test(name) && !DIRECT_ORDER().test(name) && !RANK().test(name));
+    (guessed && !isCreator && / \p{L}/u.test(name) && !DIRECT_ORDER().test(name) && !hasRank(name));
   return { type: isBody ? 'body' : 'person', guessed };
 }
 

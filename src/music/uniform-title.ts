@@ -6,7 +6,7 @@
 import { textOf } from '../model/labels.js';
 import { performerText } from '../model/medium.js';
 import type { Item } from '../model/types.js';
-import { wordPattern } from '../support/word-lists.js';
+import { isListed, wordPattern, wordTest } from '../support/word-lists.js';
 import { matchesOutsideBrackets } from '../support/words.js';
 import { builtInMatch } from '../vocab/built-in.js';
 import { KEYS, MODE } from './keys.js';
@@ -48,12 +48,12 @@ const BOUNDARY = /(?<=[,.;]) (?=\S)|(?<=\S) (?=\()/g;
 /** A count, a choir's voices, or a work's number in another edition: `(2)`, `(SATB)`, `(300i)`. */
 const BELONGS_TO_WORD = /^\((?:\d{1,2}|[SATB]{2,}|\d{1,3}[a-z])\)/;
 /** `sov., piano` */
-const ARRANGED = wordPattern(String.raw`^<arranged>\b`, 'i');
+const startsArrangement = wordTest(String.raw`^<arranged>\b`);
 /** `Nro 6`, `Osa II`. */
 const PART_NUMBER = wordPattern(String.raw`^<part-number>\.? ?(?:\d|[IVX]+\b)`);
-const SELECTION = wordPattern('^<selection>$', 'i');
+const isSelection = isListed('selection');
 /** `Pianopartituuri`, `Versio 1905`. */
-const VERSION = wordPattern('^<version>$', 'i');
+const isVersion = isListed('version');
 /** A stop that ends no section: `St.`, `J.`, `3.`, `...` */
 const ABBREVIATION = wordPattern(
   String.raw`(?:^|[\s(.'’])(?:(?:\p{Lu}|\d{1,2})\.|<title-abbreviation>)$|\.\.\.$`,
@@ -129,7 +129,7 @@ class Splitter {
   /** The element that a piece starts, or nothing if it goes on with the current one. */
   private codeOf(piece: Piece, index: number, current: ElementCode): ElementCode | undefined {
     if (piece.mark === ';') {
-      return ARRANGED().test(piece.text) || / sov\. /.test(piece.text) ? 'o' : undefined;
+      return startsArrangement(piece.text) || / sov\. /.test(piece.text) ? 'o' : undefined;
     }
     if (piece.mark === '(') return current === 'o' || !piece.bare.endsWith(')') ? undefined : 'g';
     if (piece.mark === '.') {
@@ -143,8 +143,8 @@ class Splitter {
 
   private sectionCode({ bare }: Piece, index: number): ElementCode {
     if (PART_NUMBER().test(bare) || /^\d+(?:\. osa)?$/.test(bare) || numberTypeOf(bare)) return 'n';
-    if (SELECTION().test(bare)) return 'k';
-    if (VERSION().test(bare)) return 's';
+    if (isSelection(bare)) return 'k';
+    if (isVersion(bare)) return 's';
     return !this.clues.isPart && this.areLanguagesFrom(index) ? 'l' : 'p';
   }
 

@@ -34,18 +34,24 @@ function anyOf(words: readonly string[]): string {
  * A pattern in which `<name>` stands for any word of that list, and `\<` and `\>` for the start and the
  * end of a word in any script. It is compiled when it is first used.
  */
-export function wordPattern(source: string, flags = ''): () => RegExp {
+export function wordPattern(source: string, flags = '', wordsOf = wordList): () => RegExp {
   return lazy(() => {
     const expanded = source
       .replaceAll('\\<', '(?<![\\p{L}\\d])')
       .replaceAll('\\>', '(?![\\p{L}\\d])')
-      .replace(/(?<!\(\?)<([a-z-]+)>/g, (_, name: string) => anyOf(wordList(name)));
+      .replace(/(?<!\(\?)<([a-z-]+)>/g, (_, name: string) => anyOf(wordsOf(name)));
     return new RegExp(expanded, `${flags}u`);
   });
 }
 
-/** A test of whether a text is one of a list's words, whatever its letter case. */
-export function isListed(name: string): (text: string) => boolean {
-  const pattern = wordPattern(`^<${name}>$`, 'i');
+/**
+ * Tests a text, whatever its letter case, with a pattern in lower case. The `i` flag would do the same,
+ * but with `\p{L}` it takes milliseconds to compile.
+ */
+export function wordTest(source: string): (text: string) => boolean {
+  const pattern = wordPattern(source, '', (name) => wordList(name).map(fold));
   return (text) => pattern().test(fold(text));
 }
+
+/** A test of whether a text is one of a list's words. */
+export const isListed = (name: string): ((text: string) => boolean) => wordTest(`^<${name}>$`);

@@ -1,6 +1,6 @@
 /** One performer or standard ensemble, with whatever is said of it: `2 viulua`, `String Quartet`, `kuoro a capp.` */
 import { PERFORMER_PARTS } from '../../model/medium.js';
-import { isListed, wordPattern } from '../../support/word-lists.js';
+import { isListed, wordPattern, wordTest } from '../../support/word-lists.js';
 import { fold } from '../../support/words.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { formOf, formsEnding } from '../forms.js';
@@ -25,7 +25,7 @@ const LONGEST_NAME = 4;
 /** `SATB`, `TTBarB`. */
 const VOICE_PARTS = /^(?:Mz|Bar|[SATB]){2,12}$|^(?:s+a+t+b+|tt?bb|ssaa?)$/;
 const ENSEMBLE_HEAD = wordPattern(String.raw`^\p{L}+[ -]?(<ensemble-head>)$`, 'i');
-const NO_KIND = wordPattern('^(?:<for>|<and>|<or>|<article>|<before-performer>|<solo>)$', 'i');
+const isNoKind = wordTest('^(?:<for>|<and>|<or>|<article>|<before-performer>|<solo>)$');
 const isRange = isListed('range');
 
 const sticky = (source: string): (() => RegExp) => wordPattern(source, 'iy');
@@ -211,7 +211,7 @@ export class PerformerReader {
     const family = named && familyTermOf(named.lead);
     const leader = family ? [mentionOf(family)] : named && this.word(named.lead);
     const isPlain =
-      named && /^\p{Ll}{4,} \p{Ll}+$/u.test(words) && !NO_KIND().test(named.lead) && !numberOf(named.lead);
+      named && /^\p{Ll}{4,} \p{Ll}+$/u.test(words) && !isNoKind(named.lead) && !numberOf(named.lead);
     // `jazz quartet` has no standard players.
     return (
       (leader && ensembleOf(leader, named?.form.size ?? 0)) ??
@@ -221,12 +221,12 @@ export class PerformerReader {
 
   /** `sooloviulu`, and an orchestra or a choir of whatever kind: `promenade orchestra`, `salonkiorkesteri`. */
   private compound(words: string): Mention[] | undefined {
-    const soloist = /^(?:soo?lo)(\p{L}{3,})$|^(\p{L}{3,})soo?lo$/iu.exec(words);
-    const alone = soloist && this.word(soloist[1] ?? soloist[2] ?? '');
+    const soloist = words.replace(/^soo?lo|soo?lo$/i, '');
+    const alone = soloist !== words && /^\p{L}{3,}$/u.test(soloist) ? this.word(soloist) : undefined;
     if (alone) return asSoloists(alone, '', {});
     const head = ENSEMBLE_HEAD().exec(words)?.[1];
     const kind = head === undefined ? '' : words.slice(0, -head.length).replace(/[ -]$/, '');
-    if (!head || VOICE_PARTS.test(kind) || NO_KIND().test(kind) || numberOf(kind)) return undefined;
+    if (!head || VOICE_PARTS.test(kind) || isNoKind(kind) || numberOf(kind)) return undefined;
     // In `pf orchestra` the first word is a performer of its own.
     const named = kind.length < 5 && this.word(kind) ? undefined : this.word(head);
     return named && noting(named, words);
