@@ -1,6 +1,6 @@
 /** The catalogue's code lists, from mappings/. A code's label follows from its list. */
 import { alternatives, readTable } from '../support/tables.js';
-import { defined, lazy } from '../support/values.js';
+import { lazy, memoize } from '../support/values.js';
 import { fold, LOCALES, nearest, type Locale } from '../support/words.js';
 import { finnish } from './labels.js';
 import type { Coded, ItemType, NameType } from './types.js';
@@ -42,7 +42,8 @@ export class CodeList {
 
   /** The code with its usual label; a code outside the list has none. */
   coded(code: string): Coded {
-    return defined({ code, label: finnish(this.entry(code)?.fi) });
+    const entry = this.entry(code);
+    return entry ? { code, label: finnish(entry.fi) } : { code };
   }
 
   /** The code that a word stands for, in any of the three languages. */
@@ -82,9 +83,9 @@ export function itemTypeOf(word: string | undefined): ItemType | undefined {
 }
 
 /** A language's ISO 639-1 code, as locales have it. */
-export function twoLetterCode(language: string): string | undefined {
-  return alternatives(LANGUAGES.entry(language)?.other ?? '').find(({ length }) => length === 2);
-}
+export const twoLetterCode = memoize((language) =>
+  alternatives(LANGUAGES.entry(language)?.other ?? '').find(({ length }) => length === 2),
+);
 
 export const NAME_TYPES: readonly NameType[] = ['person', 'family', 'body', 'jurisdiction', 'meeting'];
 

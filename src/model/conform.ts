@@ -109,8 +109,9 @@ class Walk {
     const faultsBefore = this.faults;
     let hasContent = false;
     for (const given in value) {
-      const key = shape.keys.has(given) ? given : this.otherKey(value, given, shape);
-      const keyShape = shape.keys.get(key);
+      const usualShape = shape.keys.get(given);
+      const key = usualShape ? given : this.otherKey(value, given, shape);
+      const keyShape = usualShape ?? shape.keys.get(key);
       if (!keyShape) continue;
       const before = value[key];
       this.path.push(key);

@@ -14,14 +14,7 @@ const UUID = /^[a-z]+-([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 export function nameBasedUuid(name: string): string {
   const hex = sha1(NAMESPACE + name);
   const variant = '89ab'.charAt(parseInt(hex.charAt(16), 16) % 4);
-  // Joined, it is one string. Added up, it would be a tree of ten, and a catalogue has many ids.
-  return [
-    hex.slice(0, 8),
-    hex.slice(8, 12),
-    `5${hex.slice(13, 16)}`,
-    variant + hex.slice(17, 20),
-    hex.slice(20, 32),
-  ].join('-');
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-5${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }
 
 /** The id for what `identity` describes, whatever its letter case and spacing. */
@@ -29,7 +22,10 @@ export function stableId(
   prefix: ItemType | 'name' | 'source' | 'publication',
   ...identity: string[]
 ): string {
-  return [prefix, nameBasedUuid([prefix, ...identity.map(fold)].join('\n'))].join('-');
+  let name: string = prefix;
+  for (const part of identity) name += `\n${fold(part)}`;
+  // Joined, the id is one string. Added up, it would stay a tree of ten, and a catalogue has many ids.
+  return [prefix, nameBasedUuid(name)].join('-');
 }
 
 export const nameId = memoize((name) => stableId('name', name));

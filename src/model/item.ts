@@ -72,6 +72,9 @@ export function namesIn(item: Item): Name[] {
   ].filter(isDefined);
 }
 
+/** Every key, without a value. An item that starts from it has them in the usual order. */
+export const BLANK_ITEM: Partial<Item> = Object.fromEntries(ITEM_KEYS.map((key) => [key, undefined]));
+
 /** The item with its keys in the usual order, and without undefined ones. */
 export function ordered(item: Item): Item {
   const result: Partial<Record<keyof Item, unknown>> = {};

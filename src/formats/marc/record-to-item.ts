@@ -4,12 +4,12 @@ import type { RecordKind } from '../../messages/marc.js';
 import { itemTypeOf } from '../../model/code-lists.js';
 import { tidyText } from '../../model/conform.js';
 import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
-import { addEvidence, CITATION_KINDS, ordered } from '../../model/item.js';
+import { addEvidence, BLANK_ITEM, CITATION_KINDS } from '../../model/item.js';
 import type { Item, Meta, Title } from '../../model/types.js';
 import { addHeadingFacts, lineageOf } from '../../music/heading-facts.js';
 import { unescapeText } from '../../support/character-references.js';
 import type { Log } from '../../support/diagnostics.js';
-import { detached, isDefined, nonEmpty, same } from '../../support/values.js';
+import { defined, detached, isDefined, nonEmpty, same } from '../../support/values.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { joinTitle, titleSubfields } from './fields/access-points.js';
 import { detailOf, ownIdOf } from './fields/field.js';
@@ -22,7 +22,7 @@ import { removeArticleMarks, withoutGndHabits } from './foreign/gnd.js';
 import { leftOverIn, type LeftOver } from './foreign/left-over.js';
 import { classify } from './foreign/record-kind.js';
 import { withOneHeading } from './foreign/rism.js';
-import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from './record.js';
+import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord, type Subfield } from './record.js';
 import { readComposer } from './rules/agents.js';
 import { readCatalogueFields } from './rules/catalogue.js';
 import { inListOrder, readStatements } from './rules/index.js';
@@ -42,10 +42,10 @@ export interface ReadItem {
 }
 
 export function ownId(record: MarcRecord): string | undefined {
+  const numbers: Subfield[] = [];
+  for (const { tag, subfields } of record.fields) if (tag === '035') numbers.push(...subfields);
   const number = controlValue(record, '001')?.trim() ?? '';
-  const numbers = record.fields.filter(({ tag }) => tag === '035').flatMap(({ subfields }) => subfields);
-  const kept = ownIdOf({ subfields: numbers }, 'a');
-  return kept ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
+  return ownIdOf({ subfields: numbers }, 'a') ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
 }
 
 /** Anything but ASCII text without marks, references or spaces at its ends. */
@@ -95,10 +95,12 @@ function hasLostLinks(fields: DataField[]): boolean {
 /** The item's own evidence, and all that no statement has taken. */
 function readItemEvidence(item: Item, reading: RecordReading): void {
   const { log } = reading;
-  for (const field of reading.take(['035'], () => reading.own)) {
+  for (const field of reading.own ? reading.take(['035']) : []) {
     if (ownIdOf(field, 'a') !== undefined) addEvidence(item, reading.evidenceFor(field));
   }
-  item.nonpublicNote = nonEmpty(reading.take(['667']).flatMap((field) => valuesOf(field, 'a')))?.join('\n');
+  const notes = reading.take(['667']);
+  if (notes.length > 0)
+    {item.nonpublicNote = nonEmpty(notes.flatMap((field) => valuesOf(field, 'a')))?.join('\n');}
   addEvidence(item, { note: reading.composerRemark });
   const loose = reading.take(['670', '680', '678', '688']);
   if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
@@ -154,7 +156,7 @@ export function recordToItem(
 
   const provisional = /[cd]/.test(controlValue(record, '008')?.charAt(33) ?? '');
   const { parent, children } = readRelatives(reading, inListOrder);
-  const item: Item = { itemType, id, parent, children, composer };
+  const item: Item = { ...BLANK_ITEM, itemType, id, parent, children, composer };
   item[provisional ? 'nonAuthorizedTitle' : 'authorizedTitle'] = readMainTitle(heading, provisional, reading);
   readStatements(item, reading);
   readItemEvidence(item, reading);
@@ -164,7 +166,7 @@ export function recordToItem(
 
   const ancestors = own ? [] : lineage.ancestors.map((title) => headingKey(composer?.name, joinTitle(title)));
   return {
-    item: ordered(item),
+    item: defined(item),
     own,
     heading: key,
     ancestors,

@@ -29,10 +29,13 @@ export function valueOf({ subfields }: Pick<DataField, 'subfields'>, code: strin
   return undefined;
 }
 
+const isAmong = (code: string, codes: string): boolean =>
+  codes.length === 1 ? code === codes : codes.includes(code);
+
 /** The values of the subfields with any of the codes, in the field's order. */
 export function valuesOf({ subfields }: Pick<DataField, 'subfields'>, codes: string): string[] {
   const values: string[] = [];
-  for (const subfield of subfields) if (codes.includes(subfield[0])) values.push(subfield[1]);
+  for (const subfield of subfields) if (isAmong(subfield[0], codes)) values.push(subfield[1]);
   return values;
 }
 

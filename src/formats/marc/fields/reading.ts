@@ -25,7 +25,8 @@ export interface HeadingLink {
 }
 
 export function linkNumberOf(field: DataField): number | undefined {
-  const number = parseInt(valueOf(field, '8') ?? '');
+  const link = valueOf(field, '8');
+  const number = link === undefined ? NaN : parseInt(link);
   return Number.isNaN(number) ? undefined : number;
 }
 
@@ -59,12 +60,13 @@ export class RecordReading {
   ) {
     for (const field of record.fields) {
       append(this.byTag, field.tag, field);
-      for (const [code, value] of field.subfields) {
-        if (code !== '8') continue;
-        const [number = '', sequence = '0'] = value.split('.');
-        if (/^\d/.test(number)) {
-          append(this.groups, parseInt(number), { field, sequence: parseInt(sequence) });
-        }
+      for (const [code, link] of field.subfields) {
+        if (code !== '8' || !/^\d/.test(link)) continue;
+        const stop = link.indexOf('.');
+        append(this.groups, parseInt(link), {
+          field,
+          sequence: stop < 0 ? 0 : parseInt(link.slice(stop + 1)),
+        });
       }
     }
     const language = valueOf(this.byTag.get('040')?.[0] ?? { subfields: [] }, 'b') ?? 'eng';
@@ -145,6 +147,7 @@ export class RecordReading {
 
   private linkedTo(field: DataField): DataField[] {
     const group = this.groups.size > 0 ? this.groups.get(linkNumberOf(field) ?? NaN) : undefined;
-    return group?.sort((a, b) => a.sequence - b.sequence).map((linked) => linked.field) ?? [];
+    if (group?.some(({ sequence }) => sequence > 0)) group.sort((a, b) => a.sequence - b.sequence);
+    return group?.map((linked) => linked.field) ?? [];
   }
 }

@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../../model/code-lists.js';
 import { parseDetail } from '../../../model/departures.js';
 import { COUNTED_CODES, PERFORMER_CODES } from '../../../model/medium.js';
 import type { Log } from '../../../support/diagnostics.js';
-import { keysOf } from '../../../support/values.js';
+import { keysOf, memoize } from '../../../support/values.js';
 import { conceptForLcUri } from '../../../vocab/tables.js';
 import { canonicalUri, SCHEMES } from '../../../vocab/schemes.js';
 import { detailOf, OWN_SOURCE, ownIdOf } from '../fields/field.js';
@@ -43,12 +43,16 @@ const READ: Partial<Record<string, string>> = {
   688: 'iabu',
 };
 
+const codesRead = memoize((tag) => READ[tag] ?? READ[tag.charAt(0)]);
+
+const isKnownUri = memoize((uri) =>
+  keysOf(SCHEMES).some((scheme) => (canonicalUri(scheme, uri) ?? conceptForLcUri(scheme, uri)) !== undefined),
+);
+
 function isKnownId(value: string, field: DataField): boolean {
   return (
     ownIdOf({ subfields: [['0', value]] }, '0') !== undefined ||
-    keysOf(SCHEMES).some(
-      (scheme) => canonicalUri(scheme, value) !== undefined || conceptForLcUri(scheme, value) !== undefined,
-    ) ||
+    isKnownUri(value) ||
     detailOf(field, 'uri') === AS_IS
   );
 }
@@ -99,10 +103,11 @@ export function leftOverIn(reading: RecordReading): LeftOver {
       left.fields.push(field);
       continue;
     }
-    const read = READ[tag] ?? READ[tag.charAt(0)];
-    for (const subfield of read ? subfields : []) {
+    const read = codesRead(tag);
+    if (read === undefined) continue;
+    for (const subfield of subfields) {
       const [code] = subfield;
-      if (!read?.includes(code) && !follows(subfield, field, reading.own)) {
+      if (!read.includes(code) && !follows(subfield, field, reading.own)) {
         left.subfields.push({ tag, code });
       }
     }

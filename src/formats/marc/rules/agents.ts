@@ -3,7 +3,7 @@ import { msg } from '../../../messages/index.js';
 import { ROLES } from '../../../model/code-lists.js';
 import { codedAsRole, roleAsCoded, textOf } from '../../../model/labels.js';
 import type { Author, Coded, Name } from '../../../model/types.js';
-import { defined, isDefined } from '../../../support/values.js';
+import { isDefined } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
 import {
   agentField,
@@ -105,7 +105,7 @@ export const secondaryAuthor: Rule<Author> = {
     author.role ? roleField(author, roleAsCoded(author.role), draft) : agentField(author, [], [], draft),
   read(field, reading) {
     const role = readRole(field, reading);
-    return readAgent(field, reading).map((name) => defined({ ...name, role: role && codedAsRole(role) }));
+    return readAgent(field, reading).map((name) => Object.assign(name, role && { role: codedAsRole(role) }));
   },
 };
 

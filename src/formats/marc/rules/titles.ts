@@ -121,9 +121,8 @@ export const alternativeTitle: Rule<Title> = {
     const title = readTitle(joinTitle(titleSubfields(field)), field, reading);
     // A variant is a title alone, so another form of the name goes in its note.
     const name = readName(field, reading);
-    return name === undefined || name === reading.composer
-      ? title
-      : { ...title, note: OTHER_NAME_LEAD + name };
+    if (name !== undefined && name !== reading.composer) title.note = OTHER_NAME_LEAD + name;
+    return title;
   },
 };
 

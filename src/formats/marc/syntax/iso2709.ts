@@ -32,6 +32,7 @@ import {
 } from './syntax.js';
 
 const END_OF_RECORD = 0x1d;
+const ZERO = 0x30;
 const [ESCAPE, END_OF_FIELD, SUBFIELD] = ['\x1b', '\x1e', '\x1f'];
 const [LEADER_LENGTH, ENTRY_LENGTH] = [24, 12];
 const LONGEST_RECORD = 99_999;
@@ -46,6 +47,13 @@ interface Layout {
   entries: { tag: string; index: number }[];
   /** The directory says just where the fields are. */
   sound: boolean;
+}
+
+/** The number that some digits spell. Cutting them out first would take several times as long. */
+function numberIn(text: string, from: number, to: number): number {
+  let number = 0;
+  for (let at = from; at < to; at++) number = number * 10 + text.charCodeAt(at) - ZERO;
+  return number;
 }
 
 /** `raw` has one character for each byte. */
@@ -71,7 +79,8 @@ function layoutOf(raw: string): Layout {
   const entries: Layout['entries'] = [];
   let sound = true;
   for (let at = leaderLength; at < directoryEnd; at += ENTRY_LENGTH) {
-    const [length, start] = [Number(raw.slice(at + 3, at + 7)), Number(raw.slice(at + 7, at + ENTRY_LENGTH))];
+    const length = numberIn(raw, at + 3, at + 7);
+    const start = numberIn(raw, at + 7, at + ENTRY_LENGTH);
     const index: number =
       starts[entries.length] === start ? entries.length : sound ? starts.indexOf(start) : -1;
     sound &&= index >= 0 && starts[index + 1] === start + length;

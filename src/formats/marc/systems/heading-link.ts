@@ -1,6 +1,6 @@
 /** Systems copy a 1XX's `$8` into bibliographic records, so link number 0 stands for the heading without one. */
 import { linkNumberOf } from '../fields/reading.js';
-import { valuesOf, withoutCodes, type DataField, type Subfield } from '../record.js';
+import { withoutCodes, type DataField, type Subfield } from '../record.js';
 
 const HEADING_LINK = '0';
 
@@ -18,8 +18,8 @@ export function withoutHeadingLink(fields: DataField[]): DataField[] {
 }
 
 export function withHeadingLink(fields: DataField[]): DataField[] {
-  const isLinked = (field: DataField): boolean => valuesOf(field, '8').some((link) => /^0\D/.test(link));
-  if (!fields.some(isLinked)) return fields;
+  const isLink = ([code, value]: Subfield): boolean => code === '8' && /^0\D/.test(value);
+  if (!fields.some(({ subfields }) => subfields.some(isLink))) return fields;
   return fields.map((field) =>
     isHeading(field) ? { ...field, subfields: [['8', `${HEADING_LINK}\\u`], ...field.subfields] } : field,
   );

@@ -146,10 +146,16 @@ function fieldsFor(field: DataField, form: Form, all: DataField[], log: Log): Da
   return fields;
 }
 
+function formOfNote(field: DataField): Form | undefined {
+  if (field.tag !== '680') return undefined;
+  const texts = valuesOf(field, 'ia');
+  return texts.length > 1 ? FORMS.find(({ lead }) => lead === texts[0]) : undefined;
+}
+
 export function fromPublicNotes(fields: DataField[], log: Log): DataField[] {
+  if (!fields.some(formOfNote)) return fields;
   return fields.flatMap((field) => {
-    const [lead, ...said] = field.tag === '680' ? valuesOf(field, 'ia') : [];
-    const form = said.length > 0 ? FORMS.find((each) => each.lead === lead) : undefined;
+    const form = formOfNote(field);
     return form ? fieldsFor(field, form, fields, log) : field;
   });
 }

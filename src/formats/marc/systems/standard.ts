@@ -33,7 +33,8 @@ export function toStandard(finished: DataField[]): DataField[] {
 }
 
 export function fromStandard(given: DataField[], log: Log): DataField[] {
-  const whole = given.some(isOwnNote) ? joinInWords(given) : given;
+  if (!given.some(isOwnNote)) return withHeadingLink(fromPublicNotes(given, log));
+  const whole = joinInWords(given);
   const entries = whole.filter(isOwnNote).flatMap((note) => entriesIn(note, log));
   const ofFields = entries.filter((entry) => entry.details.length > 0 && !catalogueField(entry));
   const others = whole.filter((field) => !isOwnNote(field));
