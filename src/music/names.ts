@@ -6,16 +6,6 @@ import { wordPattern, wordTest } from '../support/word-lists.js';
 /** Name, numeration, title, fuller form, dates: MARC's subfield codes. */
 export type NameElement = [code: 'a' | 'b' | 'c' | 'q' | 'd', text: string];
 
-export interface ParsedName {
-  kind: 'surname' | 'forename' | 'body';
-  /** Nothing in the name tells a person from a body. */
-  guessed: boolean;
-  /** It starts with a surname. */
-  inverted: boolean;
-  /** For a person. Joined by single spaces, they give the name again. */
-  elements: NameElement[];
-}
-
 /** The comma before `1865-1957` or `noin 1700-1750`. */
 const DATES = wordPattern(String.raw`, (?=(?:<before-life-dates> ?)*-?(?:noin |approximately )?\d[^,]*$)`);
 /** `Ruotsin prinssi`, `Sir`. */
@@ -25,11 +15,23 @@ const EPITHET = /^(?:[IVX]{2,}$|\p{Ll}|\S{3,}l[aä]inen$)/u;
 /** `Akateeminen laulukuoro`, `Fazer Oy`. */
 const hasBodyWord = wordTest(String.raw`(?:<body-ending>|(?:^|\s)<company-form>)(?!\p{L})`);
 
-function personElements(
-  name: string,
-  dates: string | undefined,
-): { elements: NameElement[]; inverted: boolean } {
-  const [, main = name, fuller] = /^(.*\S) (\(.+\),?)$/.exec(name) ?? [];
+/** The name proper, which keeps the comma that ends it, and its dates. */
+function atDates(name: string): { proper: string; dates?: string } {
+  const at = DATES().exec(name)?.index;
+  return at === undefined ? { proper: name } : { proper: name.slice(0, at + 1), dates: name.slice(at + 2) };
+}
+
+interface PersonalName {
+  /** It starts with a surname. */
+  inverted: boolean;
+  /** Joined by single spaces, they give the name again. */
+  elements: NameElement[];
+}
+
+/** A name read as a person's. */
+export const personalName = memoize((name): PersonalName => {
+  const { proper, dates } = atDates(name);
+  const [, main = proper, fuller] = /^(.*\S) (\(.+\),?)$/.exec(proper) ?? [];
   const parts = main.split(/(?<=,) (?=\S)/);
   const second = parts[1]?.replace(/,$/, '');
   const inverted = second !== undefined && !hasRank(second) && !EPITHET.test(second);
@@ -47,28 +49,35 @@ function personElements(
     ['c', qualifier],
   ];
   return { elements: all.filter((element): element is NameElement => Boolean(element[1])), inverted };
-}
-
-export const parseName = memoize((name): ParsedName => {
-  const at = DATES().exec(name)?.index;
-  const [proper, dates] = at === undefined ? [name] : [name.slice(0, at + 1), name.slice(at + 2)];
-  const { elements, inverted } = personElements(proper, dates);
-  // A body's word decides unless it may be a surname, as in "Kuoro, Matti".
-  const isBody =
-    name.includes(' & ') ||
-    (!inverted && hasBodyWord(proper) && (proper.trim().includes(' ') || dates === undefined));
-  if (isBody) return { kind: 'body', guessed: false, inverted, elements };
-  const isPerson = dates !== undefined || /^[^(]+, /.test(proper);
-  if (isPerson) return { kind: inverted ? 'surname' : 'forename', guessed: false, inverted, elements };
-
-  // A body's name has a word in lower case; "Jean Sibelius" and "Kallio" have none.
-  return { kind: /\s\p{Ll}{4}/u.test(name) ? 'body' : 'forename', guessed: true, inverted, elements };
 });
+
+/** What a name's words alone tell. It is `guessed` if nothing in them tells a person from a body. */
+export const kindOfName = memoize((name): { isBody: boolean; guessed: boolean } => {
+  const { proper, dates } = atDates(name);
+  // A body's word decides unless it may be a surname, as in "Kuoro, Matti" and "Kuoro, 1900-1980".
+  const mayBeSurname = (): boolean =>
+    personalName(name).inverted || (dates !== undefined && !proper.trim().includes(' '));
+  if (name.includes(' & ') || (hasBodyWord(proper) && !mayBeSurname())) {
+    return { isBody: true, guessed: false };
+  }
+  if (dates !== undefined || /^[^(]+, /.test(proper)) return { isBody: false, guessed: false };
+  // A body's name has a word in lower case; "Jean Sibelius" and "Kallio" have none.
+  return { isBody: /\s\p{Ll}{4}/u.test(name), guessed: true };
+});
+
+/** `Sibelius, Jean` is, but `Kaarle XII, Ruotsin kuningas` and `Breitkopf & Härtel, Leipzig` are not. */
+export function startsWithSurname(name: string): boolean {
+  const { isBody, guessed } = kindOfName(name);
+  return !isBody && !guessed && personalName(name).inverted;
+}
 
 /** `Hildegard von Bingen`, `Kaarle XII`, `L. Onerva`: a person's name that is not inverted. */
 const DIRECT_ORDER = wordPattern(
   String.raw`^\p{Lu}\S* (?:<name-particle> |[IVX]+\>|\S{3,}l[aä]inen$)|(?:^| )\p{Lu}\.`,
 );
+
+const hasNoPersonsForm = (name: string): boolean =>
+  / \p{L}/u.test(name) && !DIRECT_ORDER().test(name) && !hasRank(name);
 
 /**
  * What kind of name it is. Catalogues invert the names of people, so several words in direct order are a body,
@@ -79,11 +88,9 @@ export function typeOfName(
   isCreator: boolean,
 ): { type: NameType; guessed: boolean } {
   if (nameType) return { type: nameType, guessed: false };
-  const { kind, guessed } = parseName(name);
-  const isBody =
-    kind === 'body' ||
-    (guessed && !isCreator && / \p{L}/u.test(name) && !DIRECT_ORDER().test(name) && !hasRank(name));
-  return { type: isBody ? 'body' : 'person', guessed };
+  const { isBody, guessed } = kindOfName(name);
+  const isLikelyBody = guessed && !isCreator && hasNoPersonsForm(name);
+  return { type: isBody || isLikelyBody ? 'body' : 'person', guessed };
 }
 
 /** The kind that a record gives, where the name alone would not surely give the same. */

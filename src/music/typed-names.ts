@@ -3,7 +3,7 @@ import { alternatives, readTable } from '../support/tables.js';
 import { lazy } from '../support/values.js';
 import { isListed, wordPattern } from '../support/word-lists.js';
 import { fold, splitOutsideBrackets } from '../support/words.js';
-import { parseName } from './names.js';
+import { kindOfName, startsWithSurname } from './names.js';
 import { romanOf } from './number-words.js';
 import { isUnknown } from './unknown.js';
 
@@ -30,7 +30,7 @@ const isParticle = isListed('name-particle');
 const isAnonymous = isListed('anonymous');
 const LONGEST_CELL = 500;
 
-const isBody = (words: string): boolean => parseName(words).kind === 'body';
+const isBody = (words: string): boolean => kindOfName(words).isBody;
 
 /** The words of a name in direct order, such as `V. A. Koskenniemi`; nothing for any other. */
 function directOrder(name: string): string[] | undefined {
@@ -81,7 +81,7 @@ function splitAtCommas(text: string): string[] {
     pieces.length % 2 === 0 &&
     pieces.length > 2 &&
     pieces.every((piece) => /^\p{Lu}/u.test(piece)) &&
-    parseName(text).kind === 'surname';
+    startsWithSurname(text);
   return arePairs
     ? pieces.flatMap((piece, index) => (index % 2 === 0 ? [`${piece}, ${pieces[index + 1] ?? ''}`] : []))
     : [text];

@@ -1,6 +1,6 @@
 /** The tag, the indicator and the subfields of each kind of name. */
 import type { NameType } from '../../../model/types.js';
-import { bodyElements, parseName } from '../../../music/names.js';
+import { bodyElements, personalName } from '../../../music/names.js';
 import type { DataField, Subfield } from '../record.js';
 
 /** `(5. : 1950 : Turku)`: a meeting's number, date and place. */
@@ -15,7 +15,7 @@ export function nameFieldParts(
   name: string,
   type: NameType,
 ): { tag: string; indicator: string; elements: Subfield[] } {
-  const { inverted, elements } = parseName(name);
+  const { inverted, elements } = personalName(name);
   switch (type) {
     case 'person':
       return { tag: '00', indicator: inverted ? '1' : '0', elements };
