@@ -7,7 +7,7 @@ import { MESSAGE_LOCALES } from '../messages/locales.js';
 import type { Message } from '../messages/message.js';
 import { Registry } from '../pipeline/registry.js';
 import { causeOf, messageOf, UsageError } from '../support/errors.js';
-import { isDefined } from '../support/values.js';
+import { firstOf } from '../support/values.js';
 import { nearest } from '../support/words.js';
 import { Call, earlyValues, EXIT, text, type Command, type Flag } from './command.js';
 import { convert } from './commands/convert.js';
@@ -61,7 +61,7 @@ function parser(args: string[], registry: Registry, { locale, word }: Terminal):
       throw new UsageError(msg.seeHelp({ cause: message.replace(/\s+/g, ' ') }));
     });
   // As a subcommand of yargs's, each call would lay out its help first, which takes longer than a small conversion.
-  const command = args.map((argument) => COMMANDS.find(({ name }) => name === argument)).find(isDefined);
+  const command = firstOf(args, (argument) => COMMANDS.find(({ name }) => name === argument));
   if (!command) {
     for (const { name, summary } of COMMANDS) cli.command(name, word(summary));
     return cli.usage(`teos ${word(msg.helpUsage())}\n\n${word(msg.helpAbout())}`);

@@ -8,6 +8,15 @@ export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }
 
+/** The first thing that `read` finds in any of the values. */
+export function firstOf<T, R>(values: readonly T[], read: (value: T) => R | undefined): R | undefined {
+  for (const value of values) {
+    const found = read(value);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
 /** A copy without the keys whose value is undefined. */
 export function defined<T extends object>(object: T): T {
   const copy: Partial<T> = {};

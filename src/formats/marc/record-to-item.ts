@@ -5,11 +5,11 @@ import { itemTypeOf } from '../../model/code-lists.js';
 import { tidyText } from '../../model/conform.js';
 import { stableId, typeOfId, uuidOf } from '../../model/ids.js';
 import { addEvidence, BLANK_ITEM, CITATION_KINDS } from '../../model/item.js';
-import type { Item, Meta, Title } from '../../model/types.js';
+import type { Item, ItemType, Meta, Title } from '../../model/types.js';
 import { addHeadingFacts, lineageOf } from '../../music/heading-facts.js';
 import { unescapeText } from '../../support/character-references.js';
 import type { Log } from '../../support/diagnostics.js';
-import { defined, detached, isDefined, nonEmpty, same } from '../../support/values.js';
+import { defined, detached, firstOf, nonEmpty, same } from '../../support/values.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import { joinTitle, titleSubfields } from './fields/access-points.js';
 import { detailOf, ownIdOf } from './fields/field.js';
@@ -83,6 +83,11 @@ function readMainTitle(heading: DataField, provisional: boolean, reading: Record
   return title;
 }
 
+function typeIn(field: DataField): ItemType | undefined {
+  const isOurs = (valueOf(field, '2') ?? 'local') === 'local';
+  return isOurs ? firstOf(valuesOf(field, 'ab'), itemTypeOf) : undefined;
+}
+
 /** Our citations, places and notes with a lead-in always have a link. */
 function hasLostLinks(fields: DataField[]): boolean {
   const needsLink = (field: DataField): boolean =>
@@ -99,8 +104,9 @@ function readItemEvidence(item: Item, reading: RecordReading): void {
     if (ownIdOf(field, 'a') !== undefined) addEvidence(item, reading.evidenceFor(field));
   }
   const notes = reading.take(['667']);
-  if (notes.length > 0)
-    {item.nonpublicNote = nonEmpty(notes.flatMap((field) => valuesOf(field, 'a')))?.join('\n');}
+  if (notes.length > 0) {
+    item.nonpublicNote = nonEmpty(notes.flatMap((field) => valuesOf(field, 'a')))?.join('\n');
+  }
   addEvidence(item, { note: reading.composerRemark });
   const loose = reading.take(['670', '680', '678', '688']);
   if (reading.own && loose.some((field) => field.tag === '680' && valueOf(field, '8'))) {
@@ -137,14 +143,7 @@ export function recordToItem(
   const key = headingKey(composer?.name, joinTitle(fullTitle));
   const lineage = lineageOf(fullTitle);
   const keptId = own ? detached(ownId(record) ?? '') : undefined;
-  const statedType = own
-    ? reading
-        .take(['075'])
-        .filter((field) => (valueOf(field, '2') ?? 'local') === 'local')
-        .flatMap((field) => valuesOf(field, 'ab'))
-        .map(itemTypeOf)
-        .find(isDefined)
-    : undefined;
+  const statedType = own ? firstOf(reading.take(['075']), typeIn) : undefined;
   const itemType = statedType ?? typeOfId(keptId ?? '') ?? lineage.type;
   const number = own ? undefined : controlNumberOf(record);
   // A bare number is unique only in its own file.

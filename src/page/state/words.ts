@@ -3,15 +3,13 @@ import { useContext } from 'preact/hooks';
 import { worded } from '../../messages/index.js';
 import { MESSAGE_LOCALES, type MessageLocale } from '../../messages/locales.js';
 import type { Message } from '../../messages/message.js';
-import { isDefined } from '../../support/values.js';
+import { firstOf } from '../../support/values.js';
 
 export const LocaleContext = createContext<MessageLocale>('en');
 
 export function browserLocale(): MessageLocale {
   const wanted = navigator.languages.map((language) => language.split('-')[0]);
-  return (
-    wanted.map((language) => MESSAGE_LOCALES.find((locale) => locale === language)).find(isDefined) ?? 'en'
-  );
+  return firstOf(wanted, (language) => MESSAGE_LOCALES.find((locale) => locale === language)) ?? 'en';
 }
 
 export const useLocale = (): MessageLocale => useContext(LocaleContext);

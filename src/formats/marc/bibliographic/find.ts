@@ -2,7 +2,7 @@
 import { elementsOf, type Element } from '../../../matching/headings/elements.js';
 import { tidyText } from '../../../model/conform.js';
 import { unescapeText } from '../../../support/character-references.js';
-import { isDefined } from '../../../support/values.js';
+import { firstOf } from '../../../support/values.js';
 import { canonicalUri } from '../../../vocab/schemes.js';
 import { withoutStop } from '../fields/access-points.js';
 import { valueOf, valuesOf, type DataField, type MarcRecord, type Subfield } from '../record.js';
@@ -66,7 +66,7 @@ function heading(field: DataField, nameField: DataField | undefined): Found {
     field,
     nameField,
     names: nameField ? namesIn(nameField) : [],
-    kantoUri: ids.map((id) => canonicalUri('kanto', id)).find(isDefined),
+    kantoUri: firstOf(ids, (id) => canonicalUri('kanto', id)),
     elements: () => elementsOf(title().map(([code, value]) => [code, plain(value)])),
   };
 }

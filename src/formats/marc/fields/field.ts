@@ -11,7 +11,7 @@ import {
 } from '../../../model/departures.js';
 import { escapeText } from '../../../support/character-references.js';
 import type { Log } from '../../../support/diagnostics.js';
-import { isDefined } from '../../../support/values.js';
+import { firstOf } from '../../../support/values.js';
 import { valuesOf, type DataField, type Subfield } from '../record.js';
 
 /** Marks the catalogue's own ids in 035, `$0` and 670 `$w`. */
@@ -85,7 +85,7 @@ export function ownIdOf(field: Subfields, code: string): string | undefined {
   const values = valuesOf(field, code);
   return (
     values.find((value) => value.startsWith(OWN_SOURCE))?.slice(OWN_SOURCE.length) ??
-    values.map((value) => MOVED_ID.exec(value)?.[1]).find(isDefined)
+    firstOf(values, (value) => MOVED_ID.exec(value)?.[1])
   );
 }
 

@@ -1,6 +1,6 @@
 /** What a tracing's `$i` and `$4` say about its relation to the item. */
 import { readTable } from '../../../support/tables.js';
-import { isDefined, lazy, memoize } from '../../../support/values.js';
+import { firstOf, lazy, memoize } from '../../../support/values.js';
 import { fold } from '../../../support/words.js';
 import { valuesOf, type DataField, type Subfield } from '../record.js';
 import { isTitleField } from './access-points.js';
@@ -56,10 +56,12 @@ export function relationLead(phrase: string): Subfield[] {
 
 /** A field's words and then its codes for the relation, without their punctuation or namespace. */
 export function relationWords(field: DataField): string[] {
-  const words = valuesOf(field, field.tag.endsWith('11') ? 'ij' : 'ie').map((word) =>
-    word.replace(/[:,.]$/, ''),
-  );
-  return [...words, ...valuesOf(field, '4').map((code) => code.replace(/^.*[/#]/, ''))];
+  const words: string[] = [];
+  for (const word of valuesOf(field, field.tag.endsWith('11') ? 'ij' : 'ie')) {
+    words.push(word.replace(/[:,.]$/, ''));
+  }
+  for (const code of valuesOf(field, '4')) words.push(code.replace(/^.*[/#]/, ''));
+  return words;
 }
 
 const finder = (about: string): ((word: string) => Relation | undefined) =>
@@ -74,8 +76,6 @@ const [workRelation, agentRelation] = [finder('work'), finder('agent')];
 
 /** Nothing for an agent who is an author of some kind. */
 export function relationOf(field: DataField): Relation | undefined {
-  if (isTitleField(field)) return relationWords(field).map(workRelation).find(isDefined) ?? 'linkedWork';
-  return detailOf(field, 'role') === undefined
-    ? relationWords(field).map(agentRelation).find(isDefined)
-    : undefined;
+  if (isTitleField(field)) return firstOf(relationWords(field), workRelation) ?? 'linkedWork';
+  return detailOf(field, 'role') === undefined ? firstOf(relationWords(field), agentRelation) : undefined;
 }

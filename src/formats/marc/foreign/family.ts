@@ -1,7 +1,7 @@
 /** Joins records that know each other only by heading, once all of them have been read. */
 import { ordered } from '../../../model/item.js';
 import type { Item } from '../../../model/types.js';
-import { append, isDefined, nonEmpty } from '../../../support/values.js';
+import { append, firstOf, isDefined, nonEmpty } from '../../../support/values.js';
 import type { HeadingLink } from '../fields/reading.js';
 import type { ReadItem } from '../record-to-item.js';
 
@@ -30,7 +30,10 @@ export class Family {
       for (const child of found(links, 'child')) this.adopt(id, child);
     }
     for (const [id, { ancestors }] of this.seekers) {
-      this.adopt(ancestors.map((heading) => this.idByHeading.get(heading)).find(isDefined), id);
+      this.adopt(
+        firstOf(ancestors, (heading) => this.idByHeading.get(heading)),
+        id,
+      );
     }
     for (const [id, children] of this.children) {
       const listed = found(this.seekers.get(id)?.links ?? [], 'child').filter(

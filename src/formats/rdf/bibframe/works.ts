@@ -2,7 +2,7 @@
 import { stableId } from '../../../model/ids.js';
 import type { Item, ItemType } from '../../../model/types.js';
 import { lineageOf, type HeadingElement } from '../../../music/heading-facts.js';
-import { append, isDefined, keysOf, nonEmpty } from '../../../support/values.js';
+import { append, firstOf, keysOf, nonEmpty } from '../../../support/values.js';
 import { byCodeUnits, fold } from '../../../support/words.js';
 import type { Graph } from '../graph.js';
 import type { Resource } from '../resource.js';
@@ -45,7 +45,7 @@ function* linksByHeading(works: Resource[]): Generator<[child: Resource, parent:
   const byHeading = new Map(hubs.map(({ work, name, title }) => [keyOf([...name, ...title]), work]));
   for (const { work, name, title } of hubs) {
     const { type, ancestors } = lineageOf(title);
-    const parent = ancestors.map((each) => byHeading.get(keyOf([...name, ...each]))).find(isDefined);
+    const parent = firstOf(ancestors, (each) => byHeading.get(keyOf([...name, ...each])));
     if (parent) yield [work, parent, type];
   }
 }
