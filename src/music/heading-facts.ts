@@ -1,7 +1,7 @@
 /** What the heading of another library's record says about the work, where no field says it. */
-import { LANGUAGES, NUMBER_TYPES } from '../model/code-lists.js';
-import type { Item, ItemType, WorkNumber } from '../model/types.js';
-import { isDefined, nonEmpty } from '../support/values.js';
+import { LANGUAGES, NUMBER_TYPES, type CodeList } from '../model/code-lists.js';
+import type { Coded, Item, ItemType, WorkNumber } from '../model/types.js';
+import { nonEmpty } from '../support/values.js';
 import { Vocabulary } from '../vocab/vocabulary.js';
 import { formOf } from './forms.js';
 import { KEYS } from './keys.js';
@@ -33,15 +33,16 @@ export interface Lineage {
 }
 
 export function lineageOf(title: HeadingElement[]): Lineage {
-  const starts = title
-    .map((_, index) => index)
-    .filter((index) => typeStartingAt(title, index))
-    .reverse();
-  const types = starts.map((index) => typeStartingAt(title, index));
-  // "Songs; arranged. English" is a translation, but "Songs. English; arranged" an arrangement.
   const version = title.findIndex(([code]) => code === 'k' || code === 's');
-  const cuts = version > 0 && starts.length > 0 ? [...starts, version].sort((a, b) => b - a) : starts;
-  return { type: types[0] ?? 'work', ancestors: cuts.map((index) => title.slice(0, index)) };
+  const ancestors: HeadingElement[][] = [];
+  // "Songs; arranged. English" is a translation, but "Songs. English; arranged" an arrangement.
+  let type: ItemType | undefined;
+  for (let index = title.length - 1; index >= 0; index--) {
+    const starting = typeStartingAt(title, index);
+    if (starting || (index === version && index > 0)) ancestors.push(title.slice(0, index));
+    type ??= starting;
+  }
+  return type ? { type, ancestors } : { type: 'work', ancestors: [] };
 }
 
 function numbersIn(text: string): WorkNumber[] {
@@ -52,6 +53,16 @@ function numbersIn(text: string): WorkNumber[] {
   });
 }
 
+/** What `read` finds in the subfields with a code. */
+function factsIn<T>(title: HeadingElement[], wanted: string, read: (text: string) => T[]): T[] | undefined {
+  const facts: T[] = [];
+  for (const [code, text] of title) if (code === wanted) facts.push(...read(bare(text)));
+  return nonEmpty(facts);
+}
+
+const codedIn = (list: CodeList, words: string[]): Coded[] =>
+  words.flatMap((word) => list.find(word) ?? []).map((code) => list.coded(code));
+
 export function addHeadingFacts(
   item: Item,
   title: HeadingElement[],
@@ -59,24 +70,15 @@ export function addHeadingFacts(
   vocabulary: Vocabulary,
 ): void {
   if (title.length === 1) return;
-  const texts = (wanted: string): string[] =>
-    title.filter(([code]) => code === wanted).map(([, text]) => bare(text));
-  const languages = texts('l')
-    .flatMap((text) => text.split(/ & |, /))
-    .map((name) => LANGUAGES.find(name));
-  item.language ??= nonEmpty(languages.filter(isDefined).map((code) => LANGUAGES.coded(code)));
+  item.language ??= factsIn(title, 'l', (text) => codedIn(LANGUAGES, text.split(/ & |, /)));
   // The medium, numbers and key in the heading of a part or an arrangement are those of the whole original.
   if (item.itemType !== 'work') return;
-  if (texts('m').length > 0) {
+  const medium = factsIn(title, 'm', (text) => [text])?.join(', ');
+  if (medium !== undefined) {
     item.mediumOfPerformance ??= [
-      surelyLinkedMedium(texts('m').join(', '), locale, vocabulary, formOf(bare(title[0]?.[1] ?? ''))?.size),
+      surelyLinkedMedium(medium, locale, vocabulary, formOf(bare(title[0]?.[1] ?? ''))?.size),
     ];
   }
-  item.workNumber ??= nonEmpty(texts('n').flatMap(numbersIn));
-  item.musicKey ??= nonEmpty(
-    texts('r')
-      .map((text) => KEYS.find(text))
-      .filter(isDefined)
-      .map((code) => KEYS.coded(code)),
-  );
+  item.workNumber ??= factsIn(title, 'n', numbersIn);
+  item.musicKey ??= factsIn(title, 'r', (text) => codedIn(KEYS, [text]));
 }

@@ -12,7 +12,8 @@ export async function* writeJson({ meta, items, extras }: CatalogueStream): Asyn
   let separator = '';
   for await (const item of items) {
     // Two lists around the item give it the right indentation.
-    yield separator + JSON.stringify([[item]], null, INDENT).slice('[\n    ['.length, -'\n    ]\n]'.length);
+    yield separator;
+    yield JSON.stringify([[item]], null, INDENT).slice('[\n    ['.length, -'\n    ]\n]'.length);
     separator = ',';
   }
   yield separator ? '\n    ]' : ']';

@@ -102,17 +102,22 @@ export function isTitleField(field: DataField): boolean {
 }
 
 export function titleStart({ tag, subfields }: DataField): number {
-  const start = subfields.findIndex(([code]) => code === (tag.endsWith('30') ? 'a' : 't'));
+  const firstCode = tag.endsWith('30') ? 'a' : 't';
+  const start = subfields.findIndex(([code]) => code === firstCode);
   return start < 0 ? subfields.length : start;
 }
+
+export const hasTitle = (field: DataField): boolean => titleStart(field) < field.subfields.length;
 
 /** Joins subfields with spaces, adding the marks that GND leaves out. */
 function punctuated(subfields: Subfield[], markBefore: (code: string) => string): string {
   let text = '';
+  let added = '';
   for (const [code, value] of subfields) {
-    const isMarked = text === '' || value.startsWith('(') || /[,.;:?!]$/.test(text);
+    const isMarked = text === '' || value.startsWith('(') || /[,.;:?!]$/.test(added);
     const mark = isMarked ? '' : markBefore(code);
-    text += mark === '(' ? ` (${value})` : `${mark}${text && ' '}${value}`;
+    added = mark === '(' ? `(${value})` : value;
+    text += text === '' ? added : `${mark === '(' ? '' : mark} ${added}`;
   }
   return text;
 }
@@ -126,19 +131,23 @@ const TITLE_MARKS: Partial<Record<string, string>> = { m: ',', n: ',', r: ',', o
 
 export function readName(field: DataField, reading: RecordReading): string | undefined {
   if (field.tag.endsWith('30')) return undefined;
-  const subfields = field.subfields.slice(0, titleStart(field)).filter(([code]) => NAME_CODES.includes(code));
+  const end = titleStart(field);
+  const subfields = field.subfields.filter(([code], index) => index < end && NAME_CODES.includes(code));
   const marks = field.tag.endsWith('00') ? PERSON_MARKS : BODY_MARKS;
   const name = punctuated(subfields, (code) => marks[code] ?? '');
   const stop = detailOf(field, 'stop');
   if (stop) return stop === 'added' ? name.replace(/\.$/, '') : name;
   if (reading.own && !isTitleField(field)) return name || undefined;
-  return withoutStop(reading.own ? name : name.replace(/,$/, '')) || undefined;
+  return withoutStop(!reading.own && name.endsWith(',') ? name.slice(0, -1) : name) || undefined;
 }
 
 /** The title's subfields, with `$a` of an X30 as `$t`. */
 export function titleSubfields(field: DataField): Subfield[] {
-  const subfields = field.subfields.slice(titleStart(field)).filter(([code]) => TITLE_CODES.includes(code));
-  return subfields.map(([code, value], index): Subfield => [index === 0 ? 't' : code, value]);
+  const title: Subfield[] = [];
+  for (const [code, value] of field.subfields.slice(titleStart(field))) {
+    if (TITLE_CODES.includes(code)) title.push([title.length === 0 ? 't' : code, value]);
+  }
+  return title;
 }
 
 export function joinTitle(subfields: Subfield[]): string {

@@ -32,6 +32,7 @@ export function linkNumberOf(field: DataField): number | undefined {
 
 /** What another library's field says of itself, such as GND's `angeblich`. */
 export function remarkOn(field: DataField): string | undefined {
+  if (detailOf(field, 'remark') === undefined) return undefined;
   return nonEmpty(
     detailsOf(field)
       .filter(([name]) => name === 'remark')
@@ -107,6 +108,7 @@ export class RecordReading {
 
   /** The note and citations that are linked to a statement's field. */
   evidenceFor(field: DataField): Evidence {
+    if (this.groups.size === 0) return { note: this.own ? undefined : remarkOn(field) };
     const linked = this.linkedTo(field).filter(({ tag }) => tag === '670' || tag === '680');
     for (const each of linked) this.taken.add(each);
     const evidence = this.evidenceIn(linked, false);
@@ -121,8 +123,8 @@ export class RecordReading {
     const citations: Record<'publications' | 'sources', Citation[]> = { publications: [], sources: [] };
     for (const field of fields) {
       if (field.tag === '670') {
-        const kind =
-          CITATION_KINDS.find((each) => each === detailOf(field, 'among')) ?? usualKind(ownIdOf(field, 'w'));
+        const among = detailOf(field, 'among');
+        const kind = CITATION_KINDS.find((each) => each === among) ?? usualKind(ownIdOf(field, 'w'));
         const reference = valuesOf(field, 'abu').join(' ');
         if (reference) {
           citations[kind].push(
@@ -146,7 +148,7 @@ export class RecordReading {
   }
 
   private linkedTo(field: DataField): DataField[] {
-    const group = this.groups.size > 0 ? this.groups.get(linkNumberOf(field) ?? NaN) : undefined;
+    const group = this.groups.get(linkNumberOf(field) ?? NaN);
     if (group?.some(({ sequence }) => sequence > 0)) group.sort((a, b) => a.sequence - b.sequence);
     return group?.map((linked) => linked.field) ?? [];
   }

@@ -2,7 +2,7 @@
 import { labelDetails, labelTexts } from '../../../model/departures.js';
 import { finnish, MAIN_LOCALE, textOf } from '../../../model/labels.js';
 import type { Label } from '../../../model/types.js';
-import { isDefined } from '../../../support/values.js';
+import { firstOf } from '../../../support/values.js';
 import { builtInMatch } from '../../../vocab/built-in.js';
 import { builtInConcept, conceptForLcUri } from '../../../vocab/tables.js';
 import { canonicalUri, isCanonicalUri, SCHEMES, type Scheme } from '../../../vocab/schemes.js';
@@ -33,10 +33,10 @@ export function writeUri(field: Field, scheme: Scheme, uri: string | undefined, 
 }
 
 export function readUri(field: Subfields, scheme: Scheme): string | undefined {
-  const uris = valuesOf(field, '01').filter((uri) => !uri.startsWith(OWN_SOURCE));
+  const uris = valuesOf(field, '01');
   return detailOf(field, 'uri') === AS_IS
-    ? uris[0]
-    : uris.map((uri) => canonicalUri(scheme, uri)).find(isDefined);
+    ? uris.find((uri) => !uri.startsWith(OWN_SOURCE))
+    : firstOf(uris, (uri) => canonicalUri(scheme, uri));
 }
 
 /** Keeps the reader from linking a term that has no URI, in a field that names a vocabulary. */
@@ -60,10 +60,9 @@ export function readLabel(
   reading: RecordReading,
 ): Label | undefined {
   if (text === undefined || text === UNNAMED) return undefined;
-  return [
-    { locale: detailOf(field, 'locale') ?? reading.locale, literal: text },
-    ...labelTexts(detailsOf(field), 'term'),
-  ];
+  const first = { locale: detailOf(field, 'locale') ?? reading.locale, literal: text };
+  const details = detailsOf(field);
+  return details.length > 0 ? [first, ...labelTexts(details, 'term')] : [first];
 }
 
 export function writeTerm(
@@ -91,7 +90,8 @@ export function readTerm(
   reading: RecordReading,
 ): Term {
   const { log, own, vocabulary } = reading;
-  const [label, uri] = [readLabel(text, part, reading), readUri(part, scheme)];
+  const label = readLabel(text, part, reading);
+  const uri = readUri(part, scheme);
   if (detailOf(part, 'uri') === AS_IS || !label) return { label, uri };
   if (uri !== undefined && disagrees(scheme, text, uri)) {
     const named = vocabulary.sure(scheme, text);
@@ -103,9 +103,7 @@ export function readTerm(
     return { label: (own ? undefined : finnish(builtInConcept(scheme, uri)?.label)) ?? label, uri };
   }
   if (own && valuesOf(field, '2').length === 0) return { label, uri };
-  const byLcUri = valuesOf(part, '01')
-    .map((each) => conceptForLcUri(scheme, each))
-    .find(isDefined);
+  const byLcUri = firstOf(valuesOf(part, '01'), (each) => conceptForLcUri(scheme, each));
   const concept = byLcUri ?? vocabulary.sure(scheme, text);
   if (concept) return { label: finnish(concept.label), uri: concept.uri };
   log.notice(msg.noSureTerm({ word: text, scheme: SCHEMES[scheme].name }));
@@ -113,7 +111,7 @@ export function readTerm(
 }
 
 /** A field with several terms, cut so that each has the subfields that follow it. */
-export function termParts(field: DataField, codes: string): (Subfields & { code: string; text: string })[] {
+export function termParts(field: Subfields, codes: string): (Subfields & { code: string; text: string })[] {
   const parts: ReturnType<typeof termParts> = [];
   // GND puts its $0 before the term.
   const leading: DataField['subfields'] = [];

@@ -89,6 +89,10 @@ function withDetails(field: DataField): DataField {
   return { ...field, subfields };
 }
 
+const mayBeGnds = (field: DataField): boolean =>
+  field.tag === '548' || valueOf(field, '9') !== undefined || valueOf(field, '2') === 'gnd';
+
 export function withoutGndHabits(fields: DataField[]): DataField[] {
+  if (!fields.some(mayBeGnds)) return fields;
   return withOneMedium(fields.map(standardDate)).map(withDetails);
 }

@@ -1,5 +1,5 @@
 import type { RecordKind } from '../../../messages/marc.js';
-import { isTitleField, titleSubfields } from '../fields/access-points.js';
+import { hasTitle, isTitleField } from '../fields/access-points.js';
 import { controlValue, valueOf, valuesOf, type DataField, type MarcRecord } from '../record.js';
 
 /** Leader/05: deleted, split into several, or replaced by another. */
@@ -48,7 +48,6 @@ export function classify(record: MarcRecord): DataField | RecordKind {
   const heading = fields.find(({ tag }) => /^1\d\d$/.test(tag));
   if (!heading) return 'headingless';
   if (valuesOf(heading, SUBJECT_SUBDIVISIONS).length > 0) return 'subject';
-  const isWork =
-    /^1(00|10|11|30)$/.test(heading.tag) && isTitleField(heading) && titleSubfields(heading).length > 0;
+  const isWork = /^1(00|10|11|30)$/.test(heading.tag) && hasTitle(heading);
   return isWork ? heading : (BY_HEADING[heading.tag] ?? 'subject');
 }

@@ -3,7 +3,8 @@ import { withCodes, withoutCodes, type DataField, type Subfield } from '../recor
 
 /** RISM gives a work's composer in 100 and its title in 130. Other records pass unchanged. */
 export function withOneHeading(fields: DataField[]): DataField[] {
-  const [name, title] = ['100', '130'].map((tag) => fields.find((field) => field.tag === tag));
+  const title = fields.find(({ tag }) => tag === '130');
+  const name = fields.find(({ tag }) => tag === '100');
   if (!name || !title || isTitleField(name)) return fields;
   const [words, others] = [withCodes(name, 'abcdq'), withoutCodes(name, 'abcdq').subfields];
   const titled = title.subfields.map(([code, value]): Subfield => [code === 'a' ? 't' : code, value]);

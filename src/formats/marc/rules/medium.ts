@@ -88,10 +88,8 @@ function read(field: DataField, reading: RecordReading): Medium {
   // A $v after the totals is about the whole medium.
   const totals = field.subfields.findIndex(([code]) => TOTAL_CODES.includes(code));
   const closing = totals < 0 ? [] : field.subfields.slice(totals).filter(([code]) => code === 'v');
-  const terms = termParts(
-    { ...field, subfields: field.subfields.filter((subfield) => !closing.includes(subfield)) },
-    PERFORMER_CODES,
-  );
+  const subfields = field.subfields.filter((subfield) => !closing.includes(subfield));
+  const terms = termParts({ subfields }, PERFORMER_CODES);
   const items = nonEmpty(terms.map((part) => readPerformer(part, field, reading)));
   if (!items) {
     return defined({
@@ -100,7 +98,7 @@ function read(field: DataField, reading: RecordReading): Medium {
   }
   const label = mediumLabel(items);
   const extent = /^[13]/.test(field.indicators) ? ['osittainen kokoonpano'] : [];
-  const note = nonEmpty([...valuesOf(field, '3'), ...extent, ...closing.map(([, text]) => text)])?.join(
+  const note = nonEmpty([...valuesOf(field, '3'), ...extent, ...valuesOf({ subfields: closing }, 'v')])?.join(
     NOTE_SEPARATOR,
   );
   return departing(field, defined({ label, items, note }), textOf(label), reading.log);

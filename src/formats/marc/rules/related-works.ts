@@ -85,10 +85,10 @@ export function readRelatives(
   reading: RecordReading,
   inOrder: (fields: DataField[]) => DataField[],
 ): Pick<Item, 'parent' | 'children'> {
+  const withIds = reading.remaining(TRACING_TAGS).filter((field) => ownIdOf(field, '0') !== undefined);
+  if (withIds.length === 0) return {};
   const links = (kinship: string): DataField[] =>
-    reading
-      .remaining(TRACING_TAGS)
-      .filter((field) => KINSHIP.get(relationOf(field)) === kinship && ownIdOf(field, '0') !== undefined);
+    withIds.filter((field) => KINSHIP.get(relationOf(field)) === kinship);
   const ids = (fields: DataField[]): string[] =>
     fields.filter((field) => reading.claim(field)).map((field) => ownIdOf(field, '0') ?? '');
   return { parent: ids(links('parent').slice(0, 1))[0], children: nonEmpty(ids(inOrder(links('child')))) };

@@ -5,7 +5,7 @@ import { mainTitle } from '../../../model/item.js';
 import type { Coded, Incipit, Title, TitleRevision, Writing } from '../../../model/types.js';
 import { cluesOf, splitTitle } from '../../../music/uniform-title.js';
 import { defined, keysOf } from '../../../support/values.js';
-import { isTitleField, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
+import { hasTitle, joinTitle, readName, titleSubfields, workField } from '../fields/access-points.js';
 import type { RecordDraft } from '../fields/draft.js';
 import { departing, detailOf, Field } from '../fields/field.js';
 import type { RecordReading } from '../fields/reading.js';
@@ -37,10 +37,8 @@ function readCoded(
   name: keyof typeof PROVENANCE,
   { log }: RecordReading,
 ): Coded | undefined {
-  const code =
-    valuesOf(field, '7')
-      .map(provenanceDetail)
-      .find((detail) => detail?.[0] === name)?.[1] ?? detailOf(field, name);
+  const stated = valuesOf(field, '7').find((value) => value.startsWith(PROVENANCE[name]));
+  const code = stated === undefined ? detailOf(field, name) : provenanceDetail(stated)?.[1];
   return code ? departing(field, CODE_LISTS[name].coded(code), code, log, `${name}.`) : undefined;
 }
 
@@ -108,7 +106,7 @@ function otherNameIn(
 export const alternativeTitle: Rule<Title> = {
   about: 'Muu nimeke',
   tags: VARIANT_TAGS,
-  claims: (field) => isTitleField(field) && titleSubfields(field).length > 0,
+  claims: hasTitle,
   write(title, draft) {
     const name = otherNameIn(title, draft)?.name;
     return writeTitleDetails(
