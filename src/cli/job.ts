@@ -40,8 +40,7 @@ export class Job {
     const { values, files } = formatOptions(call);
     const { locale } = call.terminal;
     this.progress = new Progress(call.terminal);
-    const named = ['vocab', 'choices', 'plugin', 'ids-from'].flatMap((flag) => call.texts(flag));
-    this.sideFiles = [...files, ...named];
+    this.sideFiles = [...files, ...call.texts('choices'), ...call.texts('plugin')];
     const [choices, idsFrom] = [call.text('choices'), call.text('ids-from')];
     this.cache = call.toggle('finto') ? FintoCache.load() : undefined;
     const report = call.text('report');
@@ -53,8 +52,8 @@ export class Job {
       plugins: call.plugins,
       options: values,
       choices: choices === undefined ? undefined : readWhole(choices),
-      idsFrom: idsFrom === undefined ? undefined : openInput(idsFrom, locale),
-      vocabularies: call.texts('vocab').map((path) => openInput(path, locale)),
+      idsFrom: idsFrom === undefined ? undefined : this.open(idsFrom),
+      vocabularies: call.texts('vocab').map((path) => this.open(path)),
       finto: this.cache && { cache: this.cache, url: call.text('finto-url') },
     };
     this.run = new Run(all, report === undefined ? undefined : { entries: [] });

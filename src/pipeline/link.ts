@@ -1,10 +1,10 @@
 /** One run of linking: catalogues and a library's records in, the corrected records out. */
-import { textOption } from '../formats/format.js';
 import { copyRecords } from '../formats/marc/bibliographic/copy.js';
 import { Linker, styleFor, type Decided } from '../formats/marc/bibliographic/linker.js';
 import { Links } from '../formats/marc/bibliographic/links.js';
 import { controlValue, fieldLine, type MarcRecord } from '../formats/marc/record.js';
 import { SYNTAXES, type KnownSyntax } from '../formats/marc/syntax/known.js';
+import { agencyIn } from '../formats/marc/systems/agency.js';
 import { SYSTEMS } from '../formats/marc/systems/names.js';
 import { msg, worded } from '../messages/index.js';
 import type { HeadingOutcome, LinkCounts } from '../messages/link.js';
@@ -100,10 +100,11 @@ export class Linking {
     } = this;
     const options = run.settings.options ?? {};
     const system = SYSTEMS.find((each) => each === options.for);
+    const agency = agencyIn(options);
     const items = await allOf((await run.read(catalogues, 'tidy')).items);
     const links = new Links(system);
     if (authorities !== undefined) {
-      await this.loadNumbers(links, authorities, textOption(options, 'agency'), run.logFor(authorities));
+      await this.loadNumbers(links, authorities, agency, run.logFor(authorities));
     }
     return new Linker(items, await run.choices(), links, styleFor(system, options.teka === true));
   }

@@ -3,7 +3,6 @@ import { msg } from '../../messages/index.js';
 import { mainTitle, ordered } from '../../model/item.js';
 import type { Item, Meta } from '../../model/types.js';
 import { SILENT_LOG, type Log } from '../../support/diagnostics.js';
-import { UsageError } from '../../support/errors.js';
 import { Spool } from '../../support/spool.js';
 import { lazy, nonEmpty } from '../../support/values.js';
 import { textOption, type CatalogueStream, type FormatContext } from '../format.js';
@@ -12,14 +11,8 @@ import { HeadingIndex } from './fields/heading-index.js';
 import { itemToRecord, type Provenance } from './item-to-record.js';
 import type { MarcRecord } from './record.js';
 import { catalogueFields } from './rules/catalogue.js';
-import { ISIL } from './systems/names.js';
+import { agencyIn } from './systems/agency.js';
 import { creationTimestamp, givenTimestamp } from './timestamps.js';
-
-export function agencyOf({ options }: FormatContext): string | undefined {
-  const agency = textOption(options, 'agency');
-  if (agency !== undefined && !ISIL.test(agency)) throw new UsageError(msg.badAgency({ agency }));
-  return agency;
-}
 
 /** Whoever opens one closes it. */
 export class Edition {
@@ -37,7 +30,7 @@ export class Edition {
     private readonly context: FormatContext,
   ) {
     const { log, options, vocabulary } = context;
-    const [agency, modifiedAt] = [agencyOf(context), givenTimestamp(textOption(options, 'modifiedAt'))];
+    const [agency, modifiedAt] = [agencyIn(options), givenTimestamp(textOption(options, 'modifiedAt'))];
     const created = lazy(() => creationTimestamp(meta, log));
     this.modified = () => modifiedAt ?? created();
     this.provenance = lazy(() => ({ agency, created: created(), modified: this.modified() }));

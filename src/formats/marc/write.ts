@@ -3,10 +3,11 @@ import { msg } from '../../messages/index.js';
 import { SILENT_LOG } from '../../support/diagnostics.js';
 import { InputError, logInputError, UsageError } from '../../support/errors.js';
 import { fileOption, type CatalogueStream, type WriteContext } from '../format.js';
-import { agencyOf, Edition } from './edition.js';
+import { Edition } from './edition.js';
 import type { MarcRecord } from './record.js';
 import { recordsIn } from './syntax/known.js';
 import type { Syntax } from './syntax/syntax.js';
+import { agencyIn } from './systems/agency.js';
 import { alephNumberOf, unusedNumber, withAlephNumber } from './systems/aleph.js';
 import { SYSTEMS } from './systems/names.js';
 import { fitted, forTarget, type Target } from './systems/targets.js';
@@ -95,7 +96,7 @@ export async function* writeRecords(
   if (options.onto !== undefined && !isUpdate) {
     throw new UsageError(msg.flagNeeds({ flag: '--onto', other: '--since' }));
   }
-  if (agencyOf(context) === undefined && target.system) log.warning(msg.noAgency());
+  if (agencyIn(options) === undefined && target.system) log.warning(msg.noAgency());
   const edition = await Edition.open(catalogue, context);
   try {
     let count = 0;
