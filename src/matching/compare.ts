@@ -121,8 +121,7 @@ export function compare(a: Profile, b: Profile): Comparison {
 const UNRELATED: TitleLikeness[] = ['similar', 'other'];
 
 /** Whether more has changed than a correction would: two of composer, number and title, or one and two other facts. */
-export function areOtherWorks(a: WorkFacts, b: WorkFacts): boolean {
-  const { title, composer, differing } = compare(profileOf(a), profileOf(b));
+export function areOtherWorks({ title, composer, differing }: Comparison): boolean {
   const grave = [composer === 'other', differing.includes('number'), UNRELATED.includes(title)].filter(
     Boolean,
   );

@@ -75,6 +75,9 @@ export interface NamedWork {
   label: string;
 }
 
+/** Of the works that a row or a heading may be, a message names so many. */
+export const MOST_NAMED = 5;
+
 export const namedWorks = (works: NamedWork[], separator: string): string =>
   works.map(({ id, label }) => `${quote(label)} (${id})`).join(separator);
 

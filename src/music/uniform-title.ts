@@ -208,6 +208,9 @@ class Splitter {
   }
 }
 
+export const titleText = (elements: [code: string, text: string][]): string =>
+  elements.map(([, text]) => text).join(' ');
+
 const LONGEST_SPLIT_TITLE = 1000;
 
 export function splitTitle(title: string, clues: TitleClues = {}): TitleElement[] {

@@ -5,14 +5,12 @@ import { factsOf, knownWorksOf, type KnownWorks } from '../matching/facts.js';
 import { labelOf, whyOf } from '../matching/label.js';
 import type { Match } from '../matching/matcher.js';
 import { msg } from '../messages/index.js';
+import { MOST_NAMED } from '../messages/matching.js';
 import type { Choices } from '../model/choices.js';
-
 import type { WorkFacts } from '../model/work-facts.js';
 import type { Log } from '../support/diagnostics.js';
 import { chosenNames } from './choices.js';
 import type { Merge } from './merge.js';
-
-const MOST_NAMED = 5;
 
 /** A merge loses the earlier item, so a title is not enough for it: a composer, like a fact, is one piece of evidence. */
 function isCertain(match: Match<string>): boolean {

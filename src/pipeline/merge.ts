@@ -98,12 +98,12 @@ export class Merge implements EarlierInputs {
     const [before, after] = [factsOf(earlier), factsOf(item)];
     const lost = Object.keys(earlier).filter((key) => !(key in item) && key !== 'children');
     const labels = { label: labelOf(after), former: labelOf(before) };
-    const isOther = areOtherWorks(before, after);
-    const hasOtherNumber = compare(profileOf(before), profileOf(after)).differing.includes('number');
+    const comparison = compare(profileOf(before), profileOf(after));
+    const isOther = areOtherWorks(comparison);
+    const hasOtherNumber = comparison.differing.includes('number');
     if (this.madeIds.has(item.id) && (isOther || hasOtherNumber)) log.error(msg.madeIdIsStated(labels));
-    else if (isOther) {
-      log.warning(msg.replacedByOtherWork(labels));
-    } else log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }));
+    else if (isOther) log.warning(msg.replacedByOtherWork(labels));
+    else log[lost.length > 0 ? 'warning' : 'notice'](msg.itemReplaced({ lost }));
     this.replacements.set(item.id, item);
   }
 

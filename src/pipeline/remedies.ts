@@ -97,7 +97,8 @@ export function remedyFor(diagnostic: Diagnostic, rank: number, vocabulary: Voca
   if (isAmong(['mendLapsed', 'mendedRowGone'], diagnostic)) {
     return { choice: 'cells', lapsed: String(values.key) };
   }
-  if (isAmong(['idInDoubt'], diagnostic)) return idRemedy(diagnostic);
+  const ofId = idRemedy(diagnostic);
+  if (ofId) return ofId;
   if (isAmong(['titlesBuilt'], diagnostic)) return { choice: 'titles' };
   if (isAmong(['tryUniformTitles'], diagnostic)) return { choice: 'uniformTitles' };
   const isInList = places.some(({ cell, line }) => cell ?? (line && ABOUT_ROWS.includes(diagnostic.code)));

@@ -152,8 +152,8 @@ export class FactFinder {
     const { type, parent, titles, numbers } = facts;
     const match = this.matcher.match({ type, parent, titles, numbers });
     const all = match.is === 'same' ? [match.work] : match.is === 'doubt' ? match.candidates : [];
-    const fits = (known: Known): boolean =>
-      compare(profileOf(facts), profileOf(known.facts)).differing.length === 0;
+    const stated = profileOf(facts);
+    const fits = (known: Known): boolean => compare(stated, profileOf(known.facts)).differing.length === 0;
     return all.filter(fits).map(({ item }) => item);
   }
 

@@ -14,8 +14,6 @@ const SERIAL_OF_PART = wordPattern(String.raw`^<part-number>\.? ?\w`);
 /** `orkesteri (1895).`, but not a count such as `viulut (2)`. */
 const WITH_YEAR = /^(.*\S) (\([^()]*\d{4}[^()]*\)[.,;]*)$/s;
 
-export const textOf = (elements: Element[]): string => elements.map(([, text]) => text).join(' ');
-
 /** Without the marks that only part it from the next. */
 export const bare = (text: string): string => text.replace(/[\s,;.]+$/, '');
 

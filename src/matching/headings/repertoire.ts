@@ -2,6 +2,7 @@
 import type { HeadingReason } from '../../messages/link.js';
 import { lineOf, mainTitle } from '../../model/item.js';
 import type { Item } from '../../model/types.js';
+import { titleText } from '../../music/uniform-title.js';
 import { append, lazy, sole } from '../../support/values.js';
 import { FactFinder } from './by-facts.js';
 import {
@@ -11,7 +12,6 @@ import {
   isQualifier,
   keyOf,
   nameMore,
-  textOf,
   type Element,
 } from './elements.js';
 import { articleOf, FORM_KINDS, formsOf, type Form } from './forms.js';
@@ -40,7 +40,7 @@ export class Repertoire {
 
   /** Whether the heading is one of the item's own titles. */
   isTitleOf(item: Item, elements: Element[]): boolean {
-    return this.byKey.get(keyOf(textOf(elements)))?.some((each) => each.item === item) ?? false;
+    return this.byKey.get(keyOf(titleText(elements)))?.some((each) => each.item === item) ?? false;
   }
 
   /** The most specific item that has an authorised title, and what is left of the heading. */
@@ -112,7 +112,7 @@ export class Repertoire {
   }
 
   private exactly(elements: Element[]): Verdict | undefined {
-    const named = this.byKey.get(keyOf(textOf(elements))) ?? [];
+    const named = this.byKey.get(keyOf(titleText(elements))) ?? [];
     const kind = FORM_KINDS.find((wanted) => named.some((each) => each.kind === wanted));
     const items = [...new Set(named.filter((each) => each.kind === kind).map(({ item }) => item))];
     const only = sole(items);

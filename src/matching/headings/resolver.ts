@@ -2,10 +2,11 @@
 import type { Choices } from '../../model/choices.js';
 import { lineOf } from '../../model/item.js';
 import type { Item, Name } from '../../model/types.js';
+import { titleText } from '../../music/uniform-title.js';
 import { append, memoize, sole } from '../../support/values.js';
 import { compareComposers, composerOf } from '../composers.js';
 import { endsOf } from '../spelling.js';
-import { anatomyOf, keyOf, textOf, type Element } from './elements.js';
+import { anatomyOf, keyOf, type Element } from './elements.js';
 import { Repertoire } from './repertoire.js';
 import { candidatesOf, doubt, sure, type Verdict } from './verdict.js';
 
@@ -25,7 +26,7 @@ interface Author {
 
 /** As a warning quotes it, and as the choices name it. */
 export const headingText = ({ names: [name], elements }: WorkName): string =>
-  (name === undefined ? '' : `${name.replace(/\.$/, '')}. `) + textOf(elements());
+  (name === undefined ? '' : `${name.replace(/\.$/, '')}. `) + titleText(elements());
 
 /** Two surnames that are the same, or a slip apart, share one of these. */
 function surnameKeys(name: string): string[] {

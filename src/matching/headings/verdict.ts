@@ -17,6 +17,8 @@ export interface Doubt {
   is: 'doubt';
   candidates: Item[];
   why: Message;
+  /** Where it is one of the usual reasons, and not a comparison of facts. */
+  reason?: HeadingReason;
 }
 
 /** Which item a heading names. */
@@ -27,7 +29,7 @@ export function sure(item: Item, reason: HeadingReason, kept: Element[] = []): S
 }
 
 export function doubt(candidates: Item[], reason: HeadingReason): Doubt {
-  return { is: 'doubt', candidates, why: msg.headingReason({ reason }) };
+  return { is: 'doubt', candidates, reason, why: msg.headingReason({ reason }) };
 }
 
 export const candidatesOf = (verdict: Verdict): Item[] =>

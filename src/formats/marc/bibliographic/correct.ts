@@ -1,8 +1,9 @@
 /** A heading's fields, with the authorised name and title in place of the library's. */
 import { compareComposers, composerOf } from '../../../matching/composers.js';
-import { textOf, type Element } from '../../../matching/headings/elements.js';
+import type { Element } from '../../../matching/headings/elements.js';
 import { articleIn } from '../../../matching/headings/forms.js';
 import type { Name } from '../../../model/types.js';
+import { titleText } from '../../../music/uniform-title.js';
 import { escapeText, unescapeText } from '../../../support/character-references.js';
 import { same } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
@@ -65,14 +66,14 @@ function closed(title: Element[], field: DataField): Element[] {
   if (/[a-z]/.test(field.subfields[end + 1]?.[0] ?? '')) {
     return endedWith(title, / ?[,;.]$/.exec(field.subfields[end]?.[1] ?? '')?.[0] ?? '');
   }
-  return field.tag === '240' || textOf(title).endsWith(')') ? title : endedWith(title, '.');
+  return field.tag === '240' || titleText(title).endsWith(')') ? title : endedWith(title, '.');
 }
 
 /** Where the catalogue does not say what filing skips, the library's count holds for the same article. */
 function nonfilingCount(field: DataField, place: number, { title, article }: Authorized): number {
   const offset = Number(field.indicators.charAt(place));
   const own = articleIn({ title: field.subfields[titleAt(field)]?.[1] ?? '', offset });
-  return (article ?? (own !== undefined && textOf(title).startsWith(own) ? own : '')).length;
+  return (article ?? (own !== undefined && titleText(title).startsWith(own) ? own : '')).length;
 }
 
 export function withTitle(field: DataField, authorized: Authorized, style: Style): DataField {
@@ -101,7 +102,7 @@ export function withTitle(field: DataField, authorized: Authorized, style: Style
 export function withHostTitle(field: DataField, { title, kept }: Authorized): DataField {
   const at = field.subfields.findIndex(([code]) => code === 's');
   const [, opening = '', , closing = ''] = HOST_TITLE.exec(field.subfields[at]?.[1].trim() ?? '') ?? [];
-  const text = textOf(withAdditions(title, kept));
+  const text = titleText(withAdditions(title, kept));
   const whole = opening + (closing.startsWith('.') ? text.replace(/\.$/, '') : text) + closing;
   return spliced(field, (_, place) => place === at, [['s', whole]]);
 }

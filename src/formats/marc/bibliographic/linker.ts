@@ -4,6 +4,7 @@ import { headingText, HeadingResolver, type WorkName } from '../../../matching/h
 import type { Doubt, Sure } from '../../../matching/headings/verdict.js';
 import { msg } from '../../../messages/index.js';
 import type { HeadingOutcome } from '../../../messages/link.js';
+import { MOST_NAMED } from '../../../messages/matching.js';
 import type { Message } from '../../../messages/message.js';
 import type { Choices } from '../../../model/choices.js';
 import { mainTitle } from '../../../model/item.js';
@@ -24,8 +25,6 @@ export interface Decided {
   item: string | undefined;
   why: Message;
 }
-
-const MOST_NAMED = 5;
 
 /** Without a system, a heading follows the Finnish practice; with one, our records for it, which its linker compares. */
 export function styleFor(system: System | undefined, teka: boolean): Style {
@@ -82,14 +81,14 @@ export class Linker {
   private doubted(
     { field, nameField }: Found,
     name: WorkName,
-    { candidates, why }: Doubt,
+    { candidates, reason, why }: Doubt,
     log: Log,
   ): Decided {
     const works = candidates
       .slice(0, MOST_NAMED)
       .map((item) => ({ id: item.id, label: mainTitle(item).title }));
     log.warning(msg.headingInDoubt({ heading: detached(headingText(name)), works, why }));
-    this.hasMetUnauthorized ||= why.values.reason === 'unauthorized';
+    this.hasMetUnauthorized ||= reason === 'unauthorized';
     const fields = [...new Set([nameField ?? field, field])].map((each): [DataField, DataField] => [
       each,
       each,

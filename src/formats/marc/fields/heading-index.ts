@@ -3,7 +3,13 @@ import { msg } from '../../../messages/index.js';
 import { mainTitle } from '../../../model/item.js';
 import type { Item, ItemType, Name } from '../../../model/types.js';
 import { numberInHeading } from '../../../music/titles/build.js';
-import { cluesOf, splitTitle, type TitleClues, type TitleElement } from '../../../music/uniform-title.js';
+import {
+  cluesOf,
+  splitTitle,
+  titleText,
+  type TitleClues,
+  type TitleElement,
+} from '../../../music/uniform-title.js';
 import type { Log } from '../../../support/diagnostics.js';
 import { LIMITS } from '../../../support/limits.js';
 import { append } from '../../../support/values.js';
@@ -30,8 +36,6 @@ interface Entry {
   isNumbered: boolean;
   heading?: Heading;
 }
-
-const textOf = (title: TitleElement[]): string => title.map(([, text]) => text).join(' ');
 
 const hasOwnNumber = (item: Item, title: string): boolean =>
   (['opusNumber', 'catalogNumber'] as const).some((kind) => {
@@ -142,8 +146,8 @@ export class HeadingIndex {
 
   private unique(heading: Heading): Heading {
     let title = heading.title;
-    for (let count; (count = this.use(heading.composer, textOf(title))) > 1;) {
-      const number = title === heading.title ? count : this.use(heading.composer, textOf(heading.title));
+    for (let count; (count = this.use(heading.composer, titleText(title))) > 1;) {
+      const number = title === heading.title ? count : this.use(heading.composer, titleText(heading.title));
       title = [...heading.title, ['g', `(${number})`]];
     }
     return title === heading.title ? heading : { ...heading, title, numbered: true };

@@ -5,6 +5,7 @@ import type { Change, Difference } from '../../../model/diff.js';
 import { describeValues } from '../../../model/value-text.js';
 import { keysOf } from '../../../support/values.js';
 import { capitalize } from '../../../support/words.js';
+import { ChangeHead } from '../../parts/change-head.js';
 import { Chip } from '../../parts/controls.js';
 import { usePaged } from '../../parts/paged.js';
 import { useSay } from '../../state/words.js';
@@ -16,15 +17,7 @@ function Changes({ changes, titles }: { changes: Change[]; titles: Map<string, s
   const say = useSay();
   return (
     <table>
-      <thead>
-        <tr>
-          {(['property', 'before', 'after'] as const).map((side) => (
-            <th key={side} scope="col">
-              {say(msg.changeColumn({ side }))}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <ChangeHead sides={['property', 'before', 'after']} />
       <tbody>
         {changes.map(({ path, before, after }, index) => (
           <tr key={index}>

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { msg } from '../../../messages/index.js';
 import type { HeadingChange } from '../../../pipeline/link.js';
 import { capitalize } from '../../../support/words.js';
+import { ChangeHead } from '../../parts/change-head.js';
 import { usePaged } from '../../parts/paged.js';
 import { useSay } from '../../state/words.js';
 
@@ -19,15 +20,7 @@ export function HeadingChanges({ changes }: { changes: HeadingChange[] }): VNode
     <section class="card stack differences heading-changes">
       <h2>{say(msg.headingChangesHeading())}</h2>
       <table>
-        <thead>
-          <tr>
-            {(['before', 'after'] as const).map((side) => (
-              <th key={side} scope="col">
-                {say(msg.changeColumn({ side }))}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <ChangeHead sides={['before', 'after']} />
         <tbody>
           {shown.map(({ before, after, why, count }) => (
             <tr key={before}>

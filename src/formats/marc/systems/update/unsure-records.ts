@@ -31,11 +31,8 @@ function movedWorks(
 
 /** Where either is found under another id, any fact that differs is enough. Titles alone may have been exchanged. */
 function isAnotherWork(old: Item, item: Item, hasMoved: boolean): boolean {
-  const [before, after] = [factsOf(old), factsOf(item)];
-  return (
-    areOtherWorks(before, after) ||
-    (hasMoved && compare(profileOf(before), profileOf(after)).differing.length > 0)
-  );
+  const comparison = compare(profileOf(factsOf(old)), profileOf(factsOf(item)));
+  return areOtherWorks(comparison) || (hasMoved && comparison.differing.length > 0);
 }
 
 /** The ids of the earlier records that an update leaves as they are. `changed` has the new and the revised items. */
