@@ -31,8 +31,8 @@ function roleByPlace(span: Span, text: Text, head: Head | undefined, place: Plac
   if (hidesYear) return undefined;
   const isName = text.isCapitalised(from) && NAMING.includes(previous);
   if (head && to === from + 1 && isMovementWord(text.key(from))) return 'movement';
-  // `(J. L. Runeberg)` is a person, whatever their part in the work.
-  if (inBrackets && /^\p{Lu}\. ?\p{Lu}/u.test(text.slice(from, to))) return 'note';
+  // `(J. L. Runeberg)` is a person, but nothing tells their part in the work.
+  if (inBrackets && /^\p{Lu}\. ?\p{Lu}/u.test(text.slice(from, to))) return undefined;
   if (inBrackets && isName && sourceTitle(text.slice(from, to))) return 'lyricist';
   if (inBrackets && place.bracketsPersons && isFullName(text.slice(from, to))) return undefined;
   if (inBrackets) return isName && text.is(from - 1, '([') ? 'alternativeTitle' : 'note';
