@@ -84,6 +84,18 @@ const EDIT_GLOSSARY: Advice = {
   sv: 'Rätta ett namn i cellen Titel på dess rad i ordlistan, och lämna de andra cellerna som de var.',
 };
 
+const GIVE_COMPOSER = {
+  en: 'Give the name with --composer.',
+  fi: 'Anna nimi valitsimella --composer.',
+  sv: 'Ange namnet med --composer.',
+  needsTerminal: true,
+};
+const GIVE_MEDIUM = {
+  en: 'If a work is for others, write its medium on its row.',
+  fi: 'Jos teoksen kokoonpano on toinen, kirjoita se teoksen riville.',
+  sv: 'Om ett verk har en annan besättning, skriv den på verkets rad.',
+};
+
 export const LISTS = {
   // What the spreadsheet program has done
   spreadsheetError: finding<{ text: string }>(
@@ -243,6 +255,25 @@ export const LISTS = {
     fi: ({ text }) => `${quote(text)} tulkitaan sen alla olevien teosten säveltäjäksi`,
     sv: ({ text }) => `${quote(text)} tolkas som tonsättare till verken nedanför`,
   }),
+  composerNotTaken: finding<{ text: string }>(
+    'list-reading',
+    {
+      en: ({ text }) => `${quote(text)} may name the composer, but the works are given none`,
+      fi: ({ text }) =>
+        `rivillä ${quote(text)} saatetaan mainita säveltäjä, mutta teokset jäävät ilman säveltäjää`,
+      sv: ({ text }) => `${quote(text)} nämner kanske tonsättaren, men verken får ingen tonsättare`,
+    },
+    GIVE_COMPOSER,
+  ),
+  noComposer: finding(
+    'list-reading',
+    {
+      en: 'no composer was found, so the works are taken as anonymous',
+      fi: 'säveltäjää ei löytynyt, joten teokset tulkitaan anonyymeiksi',
+      sv: 'ingen tonsättare hittades, så verken tolkas som anonyma',
+    },
+    GIVE_COMPOSER,
+  ),
   totalSkipped: finding<{ text: string }>(
     'list-reading',
     {
@@ -465,6 +496,18 @@ export const LISTS = {
       sv: 'Rätta titeln eller kolumnen.',
     },
   ),
+  mediumFromHeading: finding<{ heading: string; medium: string }>(
+    'list-reading',
+    {
+      en: ({ heading, medium }) =>
+        `the heading ${quote(heading)} gives the medium ${quote(medium)} to works that name none`,
+      fi: ({ heading, medium }) =>
+        `otsikosta ${quote(heading)} päätellään esityskokoonpano ${quote(medium)} teoksille, joilta se puuttuu`,
+      sv: ({ heading, medium }) =>
+        `rubriken ${quote(heading)} ger besättningen ${quote(medium)} åt verk som saknar en`,
+    },
+    GIVE_MEDIUM,
+  ),
   performerImplied: finding<{ term: string }>(
     'list-reading',
     {
@@ -472,11 +515,7 @@ export const LISTS = {
       fi: ({ term }) => `nimekkeestä päätellään esittäjäksi myös ${quote(term)}`,
       sv: ({ term }) => `titeln förutsätter ${quote(term)}, som läggs till i besättningen`,
     },
-    {
-      en: 'If the work is for others, fill in its medium.',
-      fi: 'Jos kokoonpano on toinen, kirjoita se omaan sarakkeeseensa.',
-      sv: 'Om verket har en annan besättning, fyll i den.',
-    },
+    GIVE_MEDIUM,
   ),
 
   // Edits to an export

@@ -17,6 +17,8 @@ import type { Section } from './sections.js';
 
 export interface WorkEntry extends Entry {
   description?: Description;
+  /** That of its section. */
+  heading?: string;
 }
 
 /** Says how a part was recognised. */
@@ -163,6 +165,7 @@ export class Arrangement {
       row: withCells(row, { ...cells, creationYear, workCategory: cells.workCategory ?? category }),
       member: { ...member, composer },
       description,
+      heading: category,
     };
     this.entries.push(work);
     this.current = work;

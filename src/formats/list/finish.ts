@@ -11,6 +11,7 @@ import { addFacts } from './facts.js';
 import { identified } from './identify.js';
 import type { Ledger } from './ledger.js';
 import { movementOf } from './movements.js';
+import { SectionMedium } from './section-medium.js';
 import { TitleHint } from './title-hint.js';
 import { buildUniformTitles, type DescribedItem } from './uniform-titles.js';
 
@@ -47,12 +48,13 @@ export function finishList(
 ): Iterable<Item> {
   const { context, ledger } = finishing;
   function* described(): Generator<DescribedItem> {
-    const opuses = new OpusWatch();
+    const [opuses, sectionMedium] = [new OpusWatch(), new SectionMedium(context.vocabulary)];
     for (const listed of all) {
       const { item, entry, isAuthorized } = listed;
       const description = isAuthorized ? undefined : entry.description;
       if (description) {
         addFacts(listed, description, context.vocabulary);
+        sectionMedium.give(listed, description);
         doubtWords(listed, description, descriptions?.usual ?? []);
         mainTitle(item).title =
           item.parent === undefined ? description.name : movementOf(description.name).title;

@@ -20,7 +20,7 @@ import type { Ledger } from '../ledger.js';
 import { categoryIn, type Section } from '../sections.js';
 import type { Line } from '../sources/document.js';
 import { kindOf, type LineKind } from './kinds.js';
-import { hasFacts, headingWords, type ReadLine } from './signs.js';
+import { hasFacts, headingWords, holdsLife, type ReadLine } from './signs.js';
 import { Survey } from './survey.js';
 
 export const LINES: Origin = { place: (line) => ({ line }), headerOf: (id) => columnName(id, MAIN_LOCALE) };
@@ -162,6 +162,15 @@ function checkIsList(works: Work[], lines: ReadLine[], log: Log): void {
   log.warning(msg.onlyTitles());
 }
 
+/** A document's title often has the name among other words. Taking it would be a guess, and would change every id. */
+function checkComposer(rows: Row[], sections: Section[], lines: ReadLine[], context: ReadContext): void {
+  const isGiven = context.options.composer ?? context.earlier?.composer;
+  if (isGiven || [...rows, ...sections].some(({ cells }) => cells.composer)) return;
+  const title = lines.find((line) => line.row < (rows[0]?.number ?? 0) && holdsLife(line));
+  if (title) context.log.warning(msg.composerNotTaken({ text: title.text }), { line: title.row });
+  else context.log.notice(msg.noComposer());
+}
+
 export function readLines(
   given: Line[],
   finder: ColumnFinder,
@@ -202,5 +211,6 @@ export function readLines(
     return row;
   });
   descriptions.settle(context.log);
+  if (!context.isRead) checkComposer(rows, sorter.sections, lines, context);
   return { rows, sections: sorter.sections, descriptions };
 }

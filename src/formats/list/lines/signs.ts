@@ -72,6 +72,12 @@ export function namesComposer(line: ReadLine): boolean {
   return Number(died) - Number(born) >= SHORTEST_LIFE && !line.description.isGeneric;
 }
 
+/** `Jean Sibelius (1865–1957): teosluettelo` */
+export function holdsLife({ text }: ReadLine): boolean {
+  const [, born, died] = /\p{L},? \(?(\d{4}) ?[-–—] ?(\d{4})/u.exec(text) ?? [];
+  return Number(died) - Number(born) >= SHORTEST_LIFE;
+}
+
 export function isYearLine({ description: { text } }: ReadLine): boolean {
   const from = text.tokens.findIndex(({ kind }) => kind !== 'mark');
   const to = date(text, from, text.length, {})?.to;
