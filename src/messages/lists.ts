@@ -265,6 +265,22 @@ export const LISTS = {
     },
     GIVE_COMPOSER,
   ),
+  composerOfList: finding<{ name: string }>(
+    'list-reading',
+    {
+      en: ({ name }) =>
+        `the list names its composer as ${quote(name)}, so the name that was given is not used`,
+      fi: ({ name }) =>
+        `luettelo nimeää säveltäjäksi ${quote(name)}, joten erikseen annettua nimeä ei käytetä`,
+      sv: ({ name }) =>
+        `förteckningen anger tonsättaren som ${quote(name)}, så det separat angivna namnet används inte`,
+    },
+    {
+      en: 'Correct the name in the list, or remove its line.',
+      fi: 'Korjaa nimi luetteloon tai poista sen rivi.',
+      sv: 'Rätta namnet i förteckningen eller ta bort raden.',
+    },
+  ),
   noComposer: finding(
     'list-reading',
     {
@@ -507,6 +523,22 @@ export const LISTS = {
         `rubriken ${quote(heading)} ger besättningen ${quote(medium)} åt verk som saknar en`,
     },
     GIVE_MEDIUM,
+  ),
+  mediumLeavesHeading: finding<{ heading: string }>(
+    'doubtful-row',
+    {
+      en: ({ heading }) =>
+        `the work lacks a performer that the heading ${quote(heading)} names, so the works after it get no medium from the heading`,
+      fi: ({ heading }) =>
+        `teokselta puuttuu otsikossa ${quote(heading)} mainittu esittäjä, joten seuraavien teosten kokoonpanoa ei päätellä otsikosta`,
+      sv: ({ heading }) =>
+        `verket saknar en medverkande som rubriken ${quote(heading)} nämner, så de följande verken får ingen besättning av rubriken`,
+    },
+    {
+      en: 'Write the whole medium on the rows, or check whether a heading above was taken for a work.',
+      fi: 'Kirjoita koko kokoonpano teosten riveille tai tarkista, onko jokin otsikko tulkittu teokseksi.',
+      sv: 'Skriv hela besättningen på raderna, eller kontrollera om en rubrik har tolkats som ett verk.',
+    },
   ),
   performerImplied: finding<{ term: string }>(
     'list-reading',

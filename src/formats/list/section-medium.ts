@@ -2,6 +2,7 @@
 import { msg } from '../../messages/index.js';
 import { textOf } from '../../model/labels.js';
 import { mediumOf } from '../../model/medium.js';
+import type { Performer } from '../../model/types.js';
 import type { Description } from '../../music/description/describe.js';
 import type { Mention } from '../../music/medium/mentions.js';
 import { hasVoice, mediumOfHeading } from '../../music/medium/of-heading.js';
@@ -20,6 +21,13 @@ function needsOthers({ form }: Description, mentions: Mention[]): boolean {
   );
 }
 
+/** Any group or section of players may stand for an orchestra, and any singer for a voice. */
+function isAmong(own: Performer[], { sekoUri, itemIsGroup, itemIsVocal }: Performer): boolean {
+  const isAlike = (each: Performer): boolean =>
+    itemIsVocal ? each.itemIsVocal === true : itemIsGroup === true && (each.itemIsGroup ?? !each.itemCount);
+  return own.some((each) => each.sekoUri === sekoUri || isAlike(each));
+}
+
 export class SectionMedium {
   private heading: string | undefined;
   private mentions: Mention[] | undefined;
@@ -36,13 +44,11 @@ export class SectionMedium {
     if (!this.mentions) return;
     const performers = performersOf(this.mentions, this.vocabulary);
     const own = item.mediumOfPerformance?.flatMap(({ items = [] }) => items);
-    if (own) {
-      // A work for quite other performers shows that the section has ended, or is not what its heading says.
-      const fits = own.some(({ sekoUri, itemIsGroup }) =>
-        performers.some((each) => each.sekoUri === sekoUri || (each.itemIsGroup && itemIsGroup)),
-      );
-      if (!fits) this.mentions = undefined;
-    } else if (!needsOthers(description, this.mentions)) {
+    if (own && !performers.every((performer) => isAmong(own, performer))) {
+      // The row names only what it adds, or the section has ended unnoticed.
+      log.warning(msg.mediumLeavesHeading({ heading: entry.heading }));
+      this.mentions = undefined;
+    } else if (!own && !needsOthers(description, this.mentions)) {
       const medium = mediumOf(performers);
       item.mediumOfPerformance = [medium];
       log.notice(msg.mediumFromHeading({ heading: entry.heading, medium: textOf(medium.label) ?? '' }));

@@ -39,7 +39,7 @@ export function namesSection(text: string): boolean {
 }
 
 const [isSectionKind, isAllWorks] = [isListed('section-kind'), isListed('all-works')];
-const JOINT = wordPattern('[,/&()]| (?:<and>|<or>|<for>) |^<for> ', 'gi');
+const JOINT = wordPattern('[,/&()]| (?:<and>|<or>|<for>) (?:<article> )?|^<for> ', 'gi');
 
 /** `Chamber music`, `Works for piano`, `Songs and choruses`: no work is called so, as one may be `Greek Songs`. */
 export function surelyNamesSection(text: string, isPerformer: (word: string) => boolean): boolean {

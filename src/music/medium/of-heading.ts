@@ -7,9 +7,15 @@ import { mentionOf, termOf, type Mention } from './mentions.js';
 import { familyOf } from './performer-words.js';
 import { MediumReader } from './recognise.js';
 
-const WORKS = wordPattern('^<any-music> (?:<for> )?|[ -]?<any-music>$');
+const WORKS = wordPattern('^<any-music> |[ -]?<any-music>$');
 const SONGS = wordPattern('^<any-songs> |[ -]?<any-songs>$');
-const SOLO_SONGS = wordPattern('^<solo-songs> ');
+/** `Songs with piano`, `Yksinlaulut pianon säestyksellä`. */
+const ACCOMPANIED_SONGS = wordPattern(
+  '^(?:<any-songs>|<solo-songs>) <with> |^<solo-songs> (?=.* <accompaniment>$)',
+);
+const FOR = wordPattern('^<for> ');
+/** `Yksinlaulut (lauluääni ja piano)` */
+const IN_BRACKETS = /\(([^()\d]+)\)$/;
 const [isOrchestral, playsAlone] = [isListed('orchestral'), isListed('plays-alone')];
 
 export const hasVoice = (mentions: Mention[]): boolean =>
@@ -26,17 +32,17 @@ const isClear = ({ known, terms, count, notes }: Mention): boolean =>
   known && terms.length < 2 && count !== undefined && !notes.includes(PERFORMER_PARTS.alternative);
 
 function performersIn(heading: string, reader: MediumReader): Mention[] {
-  const words = heading.replace(WORKS(), '');
+  const words = heading.replace(WORKS(), '').replace(FOR(), '');
   if (isOrchestral(words)) return [mentionOf('orkesteri')];
-  const ofSongs = SOLO_SONGS().test(words)
-    ? words.replace(SOLO_SONGS(), 'lauluääni, ')
-    : words.replace(SONGS(), '');
+  if (ACCOMPANIED_SONGS().test(words)) return reader.whole(words.replace(ACCOMPANIED_SONGS(), 'lauluääni, '));
+  const ofSongs = words.replace(SONGS(), '').replace(FOR(), '');
   const mentions = reader.whole(ofSongs);
   return ofSongs === words || hasVoice(mentions) ? mentions : [];
 }
 
 /** Nothing unless the heading names all the performers, and says no more than that. */
 export function mediumOfHeading(heading: string, vocabulary: Vocabulary): Mention[] | undefined {
-  const mentions = performersIn(fold(heading), new MediumReader(vocabulary));
+  const words = fold(IN_BRACKETS.exec(heading)?.[1] ?? heading);
+  const mentions = performersIn(words, new MediumReader(vocabulary));
   return mentions.every(isClear) && isWhole(mentions) ? mentions : undefined;
 }

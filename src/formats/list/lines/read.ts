@@ -19,8 +19,9 @@ import { share } from '../layout/shares.js';
 import type { Ledger } from '../ledger.js';
 import { categoryIn, type Section } from '../sections.js';
 import type { Line } from '../sources/document.js';
+import { checkComposer } from './composer.js';
 import { kindOf, type LineKind } from './kinds.js';
-import { hasFacts, headingWords, holdsLife, type ReadLine } from './signs.js';
+import { hasFacts, headingWords, unshouted, type ReadLine } from './signs.js';
 import { Survey } from './survey.js';
 
 export const LINES: Origin = { place: (line) => ({ line }), headerOf: (id) => columnName(id, MAIN_LOCALE) };
@@ -117,7 +118,7 @@ class Sorter {
       this.sections.push({ cells: { ...section.cells, creationYear: words }, rows: [] });
     } else if (kind === 'composer') {
       log.notice(msg.composerHeading({ text }));
-      this.sections.push({ cells: { composer: words }, rows: [] });
+      this.sections.push({ cells: { composer: unshouted(words) }, rows: [] });
     } else if (kind === 'heading') {
       log.notice(msg.sectionHeading({ text }));
       this.sections.push({
@@ -160,15 +161,6 @@ function checkIsList(works: Work[], lines: ReadLine[], log: Log): void {
   if (withFacts.flatMap((work) => work.lines).length >= Math.max(1, SOME * body.length)) return;
   if (works.length < MOST * body.length || !areTitles(body)) throw new InputError(msg.notAList());
   log.warning(msg.onlyTitles());
-}
-
-/** A document's title often has the name among other words. Taking it would be a guess, and would change every id. */
-function checkComposer(rows: Row[], sections: Section[], lines: ReadLine[], context: ReadContext): void {
-  const isGiven = context.options.composer ?? context.earlier?.composer;
-  if (isGiven || [...rows, ...sections].some(({ cells }) => cells.composer)) return;
-  const title = lines.find((line) => line.row < (rows[0]?.number ?? 0) && holdsLife(line));
-  if (title) context.log.warning(msg.composerNotTaken({ text: title.text }), { line: title.row });
-  else context.log.notice(msg.noComposer());
 }
 
 export function readLines(

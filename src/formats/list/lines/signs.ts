@@ -5,6 +5,7 @@ import { date } from '../../../music/description/facts.js';
 import { afterBullet } from '../../../music/description/reading.js';
 import type { Span } from '../../../music/description/spans.js';
 import { headingForm } from '../../../music/typed-names.js';
+import { isListed } from '../../../support/word-lists.js';
 import type { Line } from '../sources/document.js';
 
 export interface ReadLine extends Line {
@@ -28,6 +29,10 @@ export const hasFacts = (line: ReadLine): boolean => line.description.isGeneric 
 export const hasBullet = ({ isItem, description }: ReadLine): boolean =>
   isItem === true || afterBullet(description.text) > 0;
 export const isShouted = (text: string): boolean => text === text.toUpperCase() && /\p{L}{5}/u.test(text);
+
+/** `JEAN SIBELIUS` as `Jean Sibelius`. */
+export const unshouted = (name: string): string =>
+  isShouted(name) ? name.replace(/(?<=\p{L})\p{Lu}+/gu, (letters) => letters.toLowerCase()) : name;
 
 export const startsLow = ({ description: { text } }: ReadLine): boolean =>
   /^\p{Ll}(?!\))/u.test(text.source) && !text.source.startsWith('op');
@@ -65,9 +70,12 @@ export function isProse(line: ReadLine): boolean {
     : words.length >= SHORTEST_PARAGRAPH;
 }
 
-/** `Jean Sibelius (1865–1957)` */
+const isAllWorks = isListed('all-works');
+
+/** `Jean Sibelius (1865–1957)`, but not `Werkverzeichnis Jean Sibelius (1865–1957)`. */
 export function namesComposer(line: ReadLine): boolean {
   if (!isBare(line) || !/\d{4}\)?$/.test(line.text)) return false;
+  if (line.description.text.tokens.some(({ key }) => isAllWorks(key))) return false;
   const [, born, died] = /^[^,\d]+, \D+, (\d{4})-(\d{4})$/.exec(headingForm(headingWords(line.text))) ?? [];
   return Number(died) - Number(born) >= SHORTEST_LIFE && !line.description.isGeneric;
 }
