@@ -24,7 +24,7 @@ export function stableId(
 ): string {
   let name: string = prefix;
   for (const part of identity) name += `\n${fold(part)}`;
-  // Joined, the id is one string. Added up, it would stay a tree of ten, and a catalogue has many ids.
+  // An id is kept for long, and joining makes one string of the pieces that its UUID is added up from.
   return [prefix, nameBasedUuid(name)].join('-');
 }
 

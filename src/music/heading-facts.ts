@@ -35,8 +35,8 @@ export interface Lineage {
 export function lineageOf(title: HeadingElement[]): Lineage {
   const version = title.findIndex(([code]) => code === 'k' || code === 's');
   const ancestors: HeadingElement[][] = [];
-  // "Songs; arranged. English" is a translation, but "Songs. English; arranged" an arrangement.
   let type: ItemType | undefined;
+  // The last step decides: "Songs; arranged. English" is a translation, but "Songs. English; arranged" an arrangement.
   for (let index = title.length - 1; index >= 0; index--) {
     const starting = typeStartingAt(title, index);
     if (starting || (index === version && index > 0)) ancestors.push(title.slice(0, index));
@@ -53,15 +53,14 @@ function numbersIn(text: string): WorkNumber[] {
   });
 }
 
-/** What `read` finds in the subfields with a code. */
-function factsIn<T>(title: HeadingElement[], wanted: string, read: (text: string) => T[]): T[] | undefined {
-  const facts: T[] = [];
-  for (const [code, text] of title) if (code === wanted) facts.push(...read(bare(text)));
-  return nonEmpty(facts);
+function textsIn(title: HeadingElement[], wanted: string): string[] | undefined {
+  const texts: string[] = [];
+  for (const [code, text] of title) if (code === wanted) texts.push(bare(text));
+  return nonEmpty(texts);
 }
 
-const codedIn = (list: CodeList, words: string[]): Coded[] =>
-  words.flatMap((word) => list.find(word) ?? []).map((code) => list.coded(code));
+const codedIn = (list: CodeList, words: string[]): Coded[] | undefined =>
+  nonEmpty(words.flatMap((word) => list.find(word) ?? []).map((code) => list.coded(code)));
 
 export function addHeadingFacts(
   item: Item,
@@ -70,15 +69,18 @@ export function addHeadingFacts(
   vocabulary: Vocabulary,
 ): void {
   if (title.length === 1) return;
-  item.language ??= factsIn(title, 'l', (text) => codedIn(LANGUAGES, text.split(/ & |, /)));
+  const languages = textsIn(title, 'l')?.flatMap((text) => text.split(/ & |, /));
+  if (languages) item.language ??= codedIn(LANGUAGES, languages);
   // The medium, numbers and key in the heading of a part or an arrangement are those of the whole original.
   if (item.itemType !== 'work') return;
-  const medium = factsIn(title, 'm', (text) => [text])?.join(', ');
+  const medium = textsIn(title, 'm')?.join(', ');
   if (medium !== undefined) {
     item.mediumOfPerformance ??= [
       surelyLinkedMedium(medium, locale, vocabulary, formOf(bare(title[0]?.[1] ?? ''))?.size),
     ];
   }
-  item.workNumber ??= factsIn(title, 'n', numbersIn);
-  item.musicKey ??= factsIn(title, 'r', (text) => codedIn(KEYS, [text]));
+  const numbers = textsIn(title, 'n');
+  if (numbers) item.workNumber ??= nonEmpty(numbers.flatMap(numbersIn));
+  const keys = textsIn(title, 'r');
+  if (keys) item.musicKey ??= codedIn(KEYS, keys);
 }

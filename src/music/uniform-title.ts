@@ -6,7 +6,7 @@
 import { textOf } from '../model/labels.js';
 import { performerText } from '../model/medium.js';
 import type { Item } from '../model/types.js';
-import { isListed, wordPattern, wordTest } from '../support/word-lists.js';
+import { wordPattern, wordTest } from '../support/word-lists.js';
 import { matchesOutsideBrackets } from '../support/words.js';
 import { builtInMatch } from '../vocab/built-in.js';
 import { KEYS, MODE } from './keys.js';
@@ -51,9 +51,9 @@ const BELONGS_TO_WORD = /^\((?:\d{1,2}|[SATB]{2,}|\d{1,3}[a-z])\)/;
 const startsArrangement = wordTest(String.raw`^<arranged>\b`);
 /** `Nro 6`, `Osa II`. */
 const PART_NUMBER = wordPattern(String.raw`^<part-number>\.? ?(?:\d|[IVX]+\b)`);
-const isSelection = isListed('selection');
+const isSelection = wordTest('^<selection>$');
 /** `Pianopartituuri`, `Versio 1905`. */
-const isVersion = isListed('version');
+const isVersion = wordTest('^<version>$');
 /** A stop that ends no section: `St.`, `J.`, `3.`, `...` */
 const ABBREVIATION = wordPattern(
   String.raw`(?:^|[\s(.'’])(?:(?:\p{Lu}|\d{1,2})\.|<title-abbreviation>)$|\.\.\.$`,

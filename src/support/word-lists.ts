@@ -45,13 +45,16 @@ export function wordPattern(source: string, flags = '', wordsOf = wordList): () 
 }
 
 /**
- * Tests a text, whatever its letter case, with a pattern in lower case. The `i` flag would do the same,
- * but with `\p{L}` it takes milliseconds to compile.
+ * Tests a text, whatever its letter case, with a pattern in lower case. With the `i` flag,
+ * a pattern that has `\p{L}` takes milliseconds to compile.
  */
 export function wordTest(source: string): (text: string) => boolean {
   const pattern = wordPattern(source, '', (name) => wordList(name).map(fold));
-  return (text) => pattern().test(fold(text));
+  return (text) => pattern().test(text.toLowerCase());
 }
 
 /** A test of whether a text is one of a list's words. */
-export const isListed = (name: string): ((text: string) => boolean) => wordTest(`^<${name}>$`);
+export function isListed(name: string): (text: string) => boolean {
+  const isWord = wordTest(`^<${name}>$`);
+  return (text) => isWord(fold(text));
+}

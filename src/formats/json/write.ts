@@ -11,8 +11,9 @@ export async function* writeJson({ meta, items, extras }: CatalogueStream): Asyn
   yield `{${member('meta', meta)},\n    "items": [`;
   let separator = '';
   for await (const item of items) {
-    // Two lists around the item give it the right indentation.
+    // Joining the two would copy the item's text.
     yield separator;
+    // Two lists around the item give it the right indentation.
     yield JSON.stringify([[item]], null, INDENT).slice('[\n    ['.length, -'\n    ]\n]'.length);
     separator = ',';
   }

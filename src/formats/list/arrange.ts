@@ -17,7 +17,7 @@ import type { Section } from './sections.js';
 
 export interface WorkEntry extends Entry {
   description?: Description;
-  /** That of its section. */
+  /** The heading above it, which is also its category. */
   heading?: string;
 }
 

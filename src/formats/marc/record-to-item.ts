@@ -43,7 +43,9 @@ export interface ReadItem {
 
 export function ownId(record: MarcRecord): string | undefined {
   const numbers: Subfield[] = [];
-  for (const { tag, subfields } of record.fields) if (tag === '035') numbers.push(...subfields);
+  for (const { tag, subfields } of record.fields) {
+    if (tag === '035') for (const subfield of subfields) numbers.push(subfield);
+  }
   const number = controlValue(record, '001')?.trim() ?? '';
   return ownIdOf({ subfields: numbers }, 'a') ?? (typeOfId(number) && uuidOf(number) ? number : undefined);
 }

@@ -29,6 +29,7 @@ export function valueOf({ subfields }: Pick<DataField, 'subfields'>, code: strin
   return undefined;
 }
 
+/** Every rule asks this of every subfield, and a comparison is several times faster than a search. */
 const isAmong = (code: string, codes: string): boolean =>
   codes.length === 1 ? code === codes : codes.includes(code);
 

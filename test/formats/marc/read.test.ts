@@ -97,3 +97,10 @@ it('finds the meta and the parents in records in any order', async () => {
     items: sample().items.reverse(),
   });
 });
+
+it('reads a record with more subfields and languages than a call has arguments', async () => {
+  const [numbers, languages] = ['$ax'.repeat(200_000), 'fin, '.repeat(200_000)];
+  const record = `=LDR  00000nz  a2200000n  4500\n=035  \\\\${numbers}\n=130  \\0$aLaulut.$l${languages}swe\n`;
+  const { items } = (await read(record)).catalogue;
+  expect(items.map(({ language }) => language.at(-1).code)).toEqual(['swe']);
+});

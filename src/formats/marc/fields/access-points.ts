@@ -112,12 +112,12 @@ export const hasTitle = (field: DataField): boolean => titleStart(field) < field
 /** Joins subfields with spaces, adding the marks that GND leaves out. */
 function punctuated(subfields: Subfield[], markBefore: (code: string) => string): string {
   let text = '';
-  let added = '';
+  let last = '';
   for (const [code, value] of subfields) {
-    const isMarked = text === '' || value.startsWith('(') || /[,.;:?!]$/.test(added);
+    const isMarked = text === '' || value.startsWith('(') || /[,.;:?!]$/.test(last);
     const mark = isMarked ? '' : markBefore(code);
-    added = mark === '(' ? `(${value})` : value;
-    text += text === '' ? added : `${mark === '(' ? '' : mark} ${added}`;
+    last = mark === '(' ? ` (${value})` : `${mark}${text && ' '}${value}`;
+    text += last;
   }
   return text;
 }

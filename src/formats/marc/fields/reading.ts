@@ -108,11 +108,13 @@ export class RecordReading {
 
   /** The note and citations that are linked to a statement's field. */
   evidenceFor(field: DataField): Evidence {
-    if (this.groups.size === 0) return { note: this.own ? undefined : remarkOn(field) };
+    const remark = { note: this.own ? undefined : remarkOn(field) };
+    // Other libraries' records seldom have links.
+    if (this.groups.size === 0) return remark;
     const linked = this.linkedTo(field).filter(({ tag }) => tag === '670' || tag === '680');
     for (const each of linked) this.taken.add(each);
     const evidence = this.evidenceIn(linked, false);
-    if (!this.own) addEvidence(evidence, { note: remarkOn(field) });
+    addEvidence(evidence, remark);
     return evidence;
   }
 
@@ -149,7 +151,7 @@ export class RecordReading {
 
   private linkedTo(field: DataField): DataField[] {
     const group = this.groups.get(linkNumberOf(field) ?? NaN);
-    if (group?.some(({ sequence }) => sequence > 0)) group.sort((a, b) => a.sequence - b.sequence);
+    if (group?.some(({ sequence }) => sequence !== 0)) group.sort((a, b) => a.sequence - b.sequence);
     return group?.map((linked) => linked.field) ?? [];
   }
 }

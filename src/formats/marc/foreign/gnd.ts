@@ -89,10 +89,11 @@ function withDetails(field: DataField): DataField {
   return { ...field, subfields };
 }
 
-const mayBeGnds = (field: DataField): boolean =>
+/** What each of the three steps above starts from. Most records have none of it. */
+const showsHabit = (field: DataField): boolean =>
   field.tag === '548' || valueOf(field, '9') !== undefined || valueOf(field, '2') === 'gnd';
 
 export function withoutGndHabits(fields: DataField[]): DataField[] {
-  if (!fields.some(mayBeGnds)) return fields;
+  if (!fields.some(showsHabit)) return fields;
   return withOneMedium(fields.map(standardDate)).map(withDetails);
 }

@@ -105,7 +105,9 @@ export const secondaryAuthor: Rule<Author> = {
     author.role ? roleField(author, roleAsCoded(author.role), draft) : agentField(author, [], [], draft),
   read(field, reading) {
     const role = readRole(field, reading);
-    return readAgent(field, reading).map((name) => Object.assign(name, role && { role: codedAsRole(role) }));
+    const authors: Author[] = readAgent(field, reading);
+    if (role) for (const author of authors) author.role = codedAsRole(role);
+    return authors;
   },
 };
 
