@@ -51,9 +51,15 @@ const LAYOUT_KEYS: Partial<Record<string, string>> = {
 };
 
 const SAY_TYPE: Advice = {
-  en: 'If a row is a work of its own, write "work" in a column named Type.',
-  fi: 'Jos rivi on oma teoksensa, kirjoita Tyyppi-sarakkeeseen "teos".',
-  sv: 'Om en rad är ett eget verk, skriv "verk" i en kolumn med namnet Typ.',
+  en: 'If it is a work, write "work" in a table\'s column named Type, or give a whole line the role of a title.',
+  fi: 'Jos se on teos, kirjoita taulukon Tyyppi-sarakkeeseen "teos" tai anna koko tekstiriville nimekkeen rooli.',
+  sv: 'Om det är ett verk, skriv "verk" i tabellens kolumn Typ, eller ge hela textraden rollen titel.',
+};
+
+const SET_APART: Advice = {
+  en: 'If a row is a work of its own, remove its indent or its number, or write "work" in a table\'s column named Type.',
+  fi: 'Jos rivi on oma teoksensa, poista sen sisennys tai numero tai kirjoita taulukon Tyyppi-sarakkeeseen "teos".',
+  sv: 'Om en rad är ett eget verk, ta bort indraget eller numret, eller skriv "verk" i tabellens kolumn Typ.',
 };
 
 const MAP_COLUMN: Advice = {
@@ -454,7 +460,7 @@ export const LISTS = {
       fi: ({ way }) => MOVEMENT_SIGNS[way].fi,
       sv: ({ way }) => MOVEMENT_SIGNS[way].sv,
     },
-    SAY_TYPE,
+    SET_APART,
   ),
 
   // Uniform titles
