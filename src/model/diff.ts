@@ -43,11 +43,9 @@ function changesBetween(before: unknown, after: unknown, path: string): Change[]
   if (!path.endsWith('label') && [before ?? [], after ?? []].every(Array.isArray)) {
     return listChanges((before ?? []) as unknown[], (after ?? []) as unknown[], path);
   }
-  if (
-    isRecord(before) &&
-    isRecord(after) &&
-    (path === '' || CORE_KEYS.every((key) => same(before[key], after[key])))
-  ) {
+  const haveSameCore = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
+    path === '' || CORE_KEYS.every((key) => same(a[key], b[key]));
+  if (isRecord(before) && isRecord(after) && haveSameCore(before, after)) {
     return Object.keys({ ...before, ...after }).flatMap((key) =>
       changesBetween(before[key], after[key], path ? `${path}.${key}` : key),
     );

@@ -149,14 +149,7 @@ class Splitter {
   }
 
   private commaCode({ bare }: Piece, index: number, current: ElementCode): ElementCode | undefined {
-    if (
-      MODE().test(bare) &&
-      !bare.includes(' ') &&
-      current !== 'p' &&
-      isFormName(this.pieces[0]?.bare ?? '')
-    ) {
-      return 'r';
-    }
+    if (MODE().test(bare) && !bare.includes(' ') && this.qualifiesForm(current)) return 'r';
     if (/^osa \d/.test(bare) || numberTypeOf(bare) || this.clues.numbers?.includes(bare.toLowerCase())) {
       return 'n';
     }
@@ -165,11 +158,16 @@ class Splitter {
     return BEFORE_MEDIUM.includes(current) && this.startsMedium(index, current) ? 'm' : undefined;
   }
 
+  /** The title is a type of composition, and no part's title has started. */
+  private qualifiesForm(current: ElementCode): boolean {
+    return current !== 'p' && isFormName(this.pieces[0]?.bare ?? '');
+  }
+
   private startsMedium(index: number, current: ElementCode): boolean {
     const [first = '', second] = this.runFrom(index).map(({ bare }) => bare);
     const { performers = [], isWork } = this.clues;
     if (performers.includes(first.toLowerCase())) return true;
-    if (current !== 'p' && isFormName(this.pieces[0]?.bare ?? '')) {
+    if (this.qualifiesForm(current)) {
       return /^\p{Ll}/u.test(first) || isMedium(first) || isMedium(first.toLowerCase());
     }
     if (!isMedium(first)) {
@@ -178,16 +176,9 @@ class Splitter {
         current === 'g' || (second !== undefined && (isMedium(second) || numberTypeOf(second) !== undefined));
       return isFramed && readsAsMedium(first);
     }
-    if (
-      !isWork ||
-      performers.length === 0 ||
-      second !== undefined ||
-      /[.)]$/.test(first) ||
-      HANDS.test(first) ||
-      ENSEMBLE().test(first)
-    ) {
-      return true;
-    }
+    const hasOwnMedium = isWork && performers.length > 0;
+    const isPlainWord = !/[.)]$/.test(first) && !HANDS.test(first) && !ENSEMBLE().test(first);
+    if (!hasOwnMedium || second !== undefined || !isPlainWord) return true;
     // In "Soi, kantele", a work for choir, the lone instrument is part of the title.
     const match = builtInMatch('seko', first);
     return (

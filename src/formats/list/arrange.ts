@@ -147,7 +147,8 @@ export class Arrangement {
     const isSeries =
       formsEnding(own.title)[0]?.form.title !== undefined && fold(own.title) === fold(following.title);
     const isOrdinal = /^\d+\. \p{Ll}/u.test(title) && formsEnding(own.title.split(' ')[0] ?? '').length > 0;
-    return !isOrdinal && (own.number > 1 || (following.number === 2 && !isSeries)) ? 'numbering' : undefined;
+    const startsMovements = following.number === 2 && !isSeries;
+    return !isOrdinal && (own.number > 1 || startsMovements) ? 'numbering' : undefined;
   }
 
   private numberKey({ member }: WorkEntry, number: string): string {

@@ -21,17 +21,9 @@ function doubtSize({ item, log }: ListedItem, { form, isGeneric, name }: Descrip
     (each) => each.itemCount && !each.itemIsGroup && !each.itemIsContinuo,
   );
   const players = isCountable ? (performers?.reduce((sum, { itemCount = 0 }) => sum + itemCount, 0) ?? 0) : 0;
+  const size = isGeneric && item.itemType === 'work' && !hasSingers ? form?.size : undefined;
   // A medium of one, as `piano` beside a piano trio, only names the leader.
-  if (
-    isGeneric &&
-    form?.size &&
-    players > 1 &&
-    players !== form.size &&
-    item.itemType === 'work' &&
-    !hasSingers
-  ) {
-    log.warning(msg.sizeDisagrees({ title: name, size: form.size, players }));
-  }
+  if (size && players > 1 && players !== size) log.warning(msg.sizeDisagrees({ title: name, size, players }));
 }
 
 /** `usual` are the fields that nearly all rows have. */

@@ -132,9 +132,8 @@ export class Clauses {
   /** Whether the clause before this token has ended. */
   private closes(at: number, limit: number): boolean {
     const { text, habits } = this;
-    if (at >= limit || text.is(at, '([.:') || this.separates(at) || (text.tokens[at]?.gap ?? 0) > 1) {
-      return true;
-    }
+    const standsApart = text.is(at, '([.:') || (text.tokens[at]?.gap ?? 0) > 1;
+    if (at >= limit || standsApart || this.separates(at)) return true;
     const next =
       text.afterQuotation(at) ?? date(text, at, limit, habits) ?? duration(text, at, limit, habits);
     return Boolean(next ?? this.fact(at, limit) ?? this.credit(at, limit) ?? text.match(STARTS_REMARK(), at));
@@ -152,8 +151,8 @@ export class Clauses {
       const startsFact = this.fact(at, limit) ?? (isYear(text, at) && this.closes(at + 1, limit));
       if (text.is(at, '([') || (!ignoresFacts && startsFact)) break;
       // A comma ends nothing unless something known follows it.
-      const isWeak = text.is(at, ',.:');
-      if (this.separates(at) && (!isWeak || at + 1 >= limit || this.startsKnown(at + 1, limit))) break;
+      const isWeak = text.is(at, ',.:') && at + 1 < limit;
+      if (this.separates(at) && (!isWeak || this.startsKnown(at + 1, limit))) break;
     }
     return Math.min(at, limit);
   }
@@ -217,7 +216,8 @@ export class Clauses {
       if (text.is(end, '([') ? !isAside : text.afterQuotation(end)) break;
       const startsFact = [number, key, date, duration].some((fact) => fact(text, end, limit, habits));
       const startsClause = [STARTS_REMARK, ARRANGED].some((pattern) => text.match(pattern(), end, limit));
-      if (startsFact || (startsClause && !text.match(REMARK(), end)) || this.pins.has(end)) break;
+      const leavesMedium = startsClause && !text.match(REMARK(), end);
+      if (startsFact || leavesMedium || this.pins.has(end)) break;
     }
     const found = this.media.within(text, from, Math.min(end, limit));
     return found && { role: 'mediumOfPerformance', from, to: found.to, mentions: found.value };
@@ -234,9 +234,8 @@ export class Clauses {
     // With no word to introduce it, a medium starts with a performer that is known.
     const medium = found?.mentions?.[0]?.known ? found : undefined;
     const isBareSize = genre?.form?.size !== undefined && genre.to === at + 1 && genre.mentions?.length === 0;
-    return one(
-      genre && (genre.to > (medium?.to ?? 0) || (isBareSize && genre.to === medium?.to)) ? genre : medium,
-    );
+    const lead = (genre?.to ?? 0) - (medium?.to ?? 0);
+    return one(lead > 0 || (lead === 0 && isBareSize) ? genre : medium);
   }
 
   private genre(from: number, limit: number): Span | undefined {

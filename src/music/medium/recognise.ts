@@ -86,7 +86,8 @@ export class MediumReader extends PerformerReader {
       const found = this.piece(text, piece, mentions.at(-1));
       const isWhole = found?.to === piece.to;
       // The `a` in `for a Friend` is no alto.
-      if (found && (isWhole || (!takesAll && !isArticle(text.slice(piece.from, found.to))))) {
+      const mayEndHere = found && !takesAll && !isArticle(text.slice(piece.from, found.to));
+      if (found && (isWhole || mayEndHere)) {
         mentions = found.isRemark ? noting(mentions, text.slice(piece.from, found.to)) : mentions;
         mentions.push(...(piece.joint === 'or' && at > from ? asAlternative(found.value) : found.value));
         sure = { to: found.to, value: mentions };

@@ -82,19 +82,16 @@ class Guess {
   byHeaderAndValues(column: Column): void {
     const { id, basis, header } = column;
     const own = this.valuesOf(column);
-    if (
-      basis === 'name' &&
-      id === 'itemType' &&
-      !this.has('key') &&
-      own.length > 0 &&
-      share(own, itemTypeOf) < HALF
-    ) {
+    const isCalledType = basis === 'name' && id === 'itemType' && !this.has('key');
+    const mayCountRows = id === undefined || (basis === 'header' && id === 'workNumber');
+    const mayBeMode = id === undefined && this.has('musicKey');
+    if (isCalledType && own.length > 0 && share(own, itemTypeOf) < HALF) {
       this.decide(column, 'genre');
     } else if (id === undefined && this.namesCatalogue(column)) {
       this.decide(column, 'catalogNumber', header.replace(/\.$/, ''));
-    } else if ((id === undefined || (basis === 'header' && id === 'workNumber')) && countsRows(own)) {
+    } else if (mayCountRows && countsRows(own)) {
       this.decide(column, '');
-    } else if (id === undefined && this.has('musicKey') && own.length > 0 && own.every(isMode)) {
+    } else if (mayBeMode && own.length > 0 && own.every(isMode)) {
       this.decide(column, 'musicKey');
     }
   }

@@ -17,9 +17,9 @@ export function checkComposer(
   const given = textOption(options, 'composer');
   const listed = distinct([...rows, ...sections].map(({ cells }) => cells.composer));
   if (listed) {
-    const name = sole(listed);
     const coversAll = sections.every((section) => section.cells.composer ?? section.rows.length === 0);
-    if (given && name && coversAll && headingForm(name) !== headingForm(given)) {
+    const name = coversAll ? sole(listed) : undefined;
+    if (given && name && headingForm(name) !== headingForm(given)) {
       log.warning(msg.composerOfList({ name: headingForm(name) }));
     }
   } else if (!given && !earlier?.composer) {

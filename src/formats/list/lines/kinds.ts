@@ -108,8 +108,8 @@ export function kindOf(line: ReadLine, neighbours: Neighbours, survey: Survey): 
     return movementOf(line.text).number ? 'movement' : 'prose';
   }
   // `b) zu vier Händen`
-  const isLowLabel = /^\p{Ll}\) \p{Ll}/u.test(line.text) && !/\d/.test(line.text);
-  if (isLowLabel && next && has(next, NUMBERS) && !survey.areMostLow) return 'unsure';
+  const isLowLabel = /^\p{Ll}\) \p{Ll}\D*$/u.test(line.text) && !survey.areMostLow;
+  if (isLowLabel && next && has(next, NUMBERS)) return 'unsure';
   const mayBeHeading = next && survey.areWorksFull && isBare(line) && !has(line, ['creationYear']);
   return mayBeHeading ? kindOfBare(line, previous, next, survey) : 'work';
 }

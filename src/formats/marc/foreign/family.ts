@@ -60,14 +60,9 @@ export class Family {
   }
 
   private adopt(parent: string | undefined, child: string): void {
-    if (
-      parent === undefined ||
-      parent === child ||
-      this.parents.has(child) ||
-      this.parents.get(parent) === child
-    ) {
-      return;
-    }
+    if (parent === undefined || this.parents.has(child)) return;
+    const wouldLoop = parent === child || this.parents.get(parent) === child;
+    if (wouldLoop) return;
     this.parents.set(child, parent);
     append(this.children, parent, child);
   }

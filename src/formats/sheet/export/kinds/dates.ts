@@ -109,7 +109,9 @@ function cuts(words: string): { date: string; rest: string }[] {
 function plainPerformance(words: string): Performance | undefined {
   const [, before, aside] = /^([^(]*\d[^(]*) \(([^()]+)\)$/.exec(words) ?? [];
   const isPlace = (text: string): boolean => BUILT_IN.find('yso', text) !== undefined;
-  if (before && aside && !plainDate(words, 'month') && !cuts(words).some(({ rest }) => isPlace(rest))) {
+  const readsAsItIs = (): boolean =>
+    plainDate(words, 'month') !== undefined || cuts(words).some(({ rest }) => isPlace(rest));
+  if (before && aside && !readsAsItIs()) {
     const performance = plainPerformance(isPlace(aside) ? `${before}, ${aside}` : before);
     return performance && (isPlace(aside) ? performance : { ...performance, label: finnish(words) });
   }

@@ -37,7 +37,9 @@ function parsePerformer(text: string, vocabulary: Vocabulary): TypedPerformer {
     /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ??
     /^(.+?) ((?:in? |a )?\S+(?: hands| lib\.?)?)$/.exec(text) ??
     [];
-  if (before && remark && (/[)\]]$/.test(text) || REMARK().test(remark) || SUFFIX.test(remark))) {
+  const isRemark = (words: string): boolean =>
+    /[)\]]$/.test(text) || REMARK().test(words) || SUFFIX.test(words);
+  if (before && remark && isRemark(remark)) {
     const performer = parsePerformer(before, vocabulary);
     return /^\d+$/.test(remark)
       ? { ...performer, count: Number(remark) }
