@@ -39,7 +39,7 @@ function roleOf(span: Span, { text, form }: Description): string {
 
 /** The spans as the cells that would say the same. */
 export function cellsOf(description: Description): Cells {
-  const { text, spans, serial } = description;
+  const { text, spans, serial, looseRemarks } = description;
   const cells: Cells = serial === undefined ? {} : { orderNumber: String(serial) };
   for (const span of spans) {
     if (SAID_OTHERWISE.includes(span.role)) continue;
@@ -54,6 +54,7 @@ export function cellsOf(description: Description): Cells {
       cells[role] = cells[role] === undefined ? value : `${cells[role]} | ${value}`;
     }
   }
+  for (const remark of looseRemarks) addLine(cells, 'note', remark);
   return cells;
 }
 

@@ -4,7 +4,7 @@ import { textOf } from '../../model/labels.js';
 import { mediumOf } from '../../model/medium.js';
 import type { Performer } from '../../model/types.js';
 import type { Description } from '../../music/description/describe.js';
-import type { Mention } from '../../music/medium/mentions.js';
+import { noting, type Mention } from '../../music/medium/mentions.js';
 import { hasVoice, mediumOfHeading } from '../../music/medium/of-heading.js';
 import { performersOf } from '../../music/medium/read.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
@@ -49,7 +49,9 @@ export class SectionMedium {
       log.warning(msg.mediumLeavesHeading({ heading: entry.heading }));
       this.mentions = undefined;
     } else if (!own && !needsOthers(description, this.mentions)) {
-      const medium = mediumOf(performers);
+      const medium = mediumOf(
+        performersOf(description.looseRemarks.reduce(noting, this.mentions), this.vocabulary),
+      );
       item.mediumOfPerformance = [medium];
       log.notice(msg.mediumFromHeading({ heading: entry.heading, medium: textOf(medium.label) ?? '' }));
     }

@@ -24,6 +24,8 @@ export interface Description {
   /** A place in a series that is a part of the title's own words: `2. sinfonia`. */
   serial: number | undefined;
   mentions: Mention[];
+  /** What is said of a performer whom the words do not name: `nelikätisesti`. */
+  looseRemarks: string[];
   /** The last performer goes without saying, as the orchestra in `Viulukonsertto`. */
   hasImpliedPerformer: boolean;
   nickname: string | undefined;
@@ -92,7 +94,7 @@ export class Describer {
     const { spans, title, head, inTitle } = reading;
     const isGeneric = head?.start !== undefined;
     const form = head?.form ?? spans.find(({ role }) => role === 'genre')?.form;
-    const { named, leads } = this.performers(text, reading);
+    const { named, leads, looseRemarks } = this.performers(text, reading);
     const mentions = head?.form ? completed(named, head.form, leads) : named;
     const nickname = head?.hasEpithet ? title : spans.find(({ role }) => role === 'alternativeTitle');
     return {
@@ -104,6 +106,7 @@ export class Describer {
       form,
       serial: head?.serial,
       mentions,
+      looseRemarks,
       hasImpliedPerformer: !form?.size && mentions.length > named.length,
       nickname: nickname && wordsOf(text, nickname),
       inTitle: inTitle.filter(({ role }) => role !== 'mediumOfPerformance' || named.length === 0),
@@ -138,7 +141,7 @@ export class Describer {
   private performers(
     text: Text,
     { spans, title, head, inTitle }: Reading,
-  ): { named: Mention[]; leads: boolean } {
+  ): { named: Mention[]; leads: boolean; looseRemarks: string[] } {
     const media = spans
       .filter(({ role }) => role === 'mediumOfPerformance')
       .map((span) => ({ ...span, mentions: span.mentions ?? this.media.whole(wordsOf(text, span)) }));
@@ -151,10 +154,14 @@ export class Describer {
       head?.mentions ?? inTitle.find(({ to, mentions }) => mentions && to === title.to)?.mentions;
     const ofGenre = spans.find(({ role, mentions }) => role === 'genre' && mentions?.length)?.mentions;
     let named = stated ?? (inName?.length ? inName : ofGenre) ?? [];
+    const looseRemarks: string[] = [];
     for (const span of media) {
       if (span.adds) named = [...named, ...span.mentions];
-      else if (span.mentions.length === 0) named = noting(named, wordsOf(text, span).replace(/^for /i, ''));
+      if (span.mentions.length > 0) continue;
+      const remark = wordsOf(text, span).replace(/^for /i, '');
+      if (named.length > 0) named = noting(named, remark);
+      else looseRemarks.push(remark);
     }
-    return { named, leads: stated === undefined && !media.some(({ adds }) => adds) };
+    return { named, looseRemarks, leads: stated === undefined && !media.some(({ adds }) => adds) };
   }
 }

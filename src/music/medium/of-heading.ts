@@ -14,8 +14,8 @@ const ACCOMPANIED_SONGS = wordPattern(
   '^(?:<any-songs>|<solo-songs>) <with> |^<solo-songs> (?=.* <accompaniment>$)',
 );
 const FOR = wordPattern('^<for> ');
-/** `Yksinlaulut (lauluääni ja piano)` */
-const IN_BRACKETS = /\(([^()\d]+)\)$/;
+/** `Yksinlaulut (lauluääni ja piano)`. One word, as in `Songs (piano)`, may be only the accompaniment. */
+const IN_BRACKETS = /\(([^()\d ]+ [^()\d]+)\)$/;
 const [isOrchestral, playsAlone] = [isListed('orchestral'), isListed('plays-alone')];
 
 export const hasVoice = (mentions: Mention[]): boolean =>
