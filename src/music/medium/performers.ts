@@ -26,7 +26,7 @@ const LONGEST_NAME = 4;
 const VOICE_PARTS = /^(?:Mz|Bar|[SATB]){2,12}$|^(?:s+a+t+b+|tt?bb|ssaa?)$/;
 const ENSEMBLE_HEAD = wordPattern(String.raw`^\p{L}+[ -]?(<ensemble-head>)$`, 'i');
 const isNoKind = wordTest('^(?:<for>|<and>|<or>|<article>|<before-performer>|<solo>)$');
-const isRange = isListed('range');
+const [isRange, isPlayers] = [isListed('range'), isListed('players')];
 
 const sticky = (source: string): (() => RegExp) => wordPattern(source, 'iy');
 const isChoir = (mention: Mention | undefined): boolean => termOf(mention).endsWith('kuoro');
@@ -156,7 +156,12 @@ export class PerformerReader {
     const count = text.key(at).length > 3 && text.kind(at) === 'number' ? undefined : numberOf(text.key(at));
     const next = ['x', '×'].includes(text.key(at + 1)) ? at + 2 : at + 1;
     const found = count && text.kind(next) === 'word' ? this.performer(text, next, limit) : undefined;
-    return count && found ? { ...found, value: times(found.value, count) } : undefined;
+    if (!count || !found) return undefined;
+    // `13 players` are one ensemble.
+    if (isPlayers(text.key(next))) return { ...found, value: noting(found.value, text.slice(at, next + 1)) };
+    // `ten violins` are many, but `ten orch` are a tenor and an orchestra.
+    const isPerformer = found.value[0]?.count === 1 && text.kind(at) === 'word' && this.word(text.key(at));
+    return isPerformer ? undefined : { ...found, value: times(found.value, count) };
   }
 
   /** In `bass tuba` the first word is a range, and no singer. */
