@@ -65,8 +65,10 @@ const sourceTitles = lazy(() =>
 );
 
 /** `Kalevala` for `Kalevalasta`. */
-export const sourceTitle = (words: string): string | undefined =>
-  sourceTitles().find(([form]) => form === fold(words))?.[1];
+export function sourceTitle(words: string): string | undefined {
+  const wanted = fold(words);
+  return sourceTitles().find(([form]) => form === wanted)?.[1];
+}
 
 export const isFullName = (words: string): boolean =>
   headingForm(words).replace(LIFE_DATES, '').includes(', ');

@@ -4,8 +4,8 @@ import { textOf } from '../../model/labels.js';
 import { mediumOf } from '../../model/medium.js';
 import type { Performer } from '../../model/types.js';
 import type { Description } from '../../music/description/describe.js';
-import { noting, type Mention } from '../../music/medium/mentions.js';
-import { hasVoice, mediumOfHeading } from '../../music/medium/of-heading.js';
+import { isVoice, noting, type Mention } from '../../music/medium/mentions.js';
+import { mediumOfHeading } from '../../music/medium/of-heading.js';
 import { performersOf } from '../../music/medium/read.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
 import type { ListedItem } from '../sheet/read.js';
@@ -17,7 +17,7 @@ function needsOthers({ form }: Description, mentions: Mention[]): boolean {
   return (
     form.size !== undefined ||
     form.traits.includes('concerto') ||
-    (form.traits.includes('sung') && !hasVoice(mentions))
+    (form.traits.includes('sung') && !mentions.some(isVoice))
   );
 }
 
@@ -42,9 +42,8 @@ export class SectionMedium {
       this.mentions = mediumOfHeading(entry.heading, this.vocabulary);
     }
     if (!this.mentions) return;
-    const performers = performersOf(this.mentions, this.vocabulary);
     const own = item.mediumOfPerformance?.flatMap(({ items = [] }) => items);
-    if (own && !performers.every((performer) => isAmong(own, performer))) {
+    if (own && !performersOf(this.mentions, this.vocabulary).every((performer) => isAmong(own, performer))) {
       // The row names only what it adds, or the section has ended unnoticed.
       log.warning(msg.mediumLeavesHeading({ heading: entry.heading }));
       this.mentions = undefined;

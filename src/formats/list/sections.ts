@@ -38,7 +38,8 @@ export function namesSection(text: string): boolean {
   );
 }
 
-const [isSectionKind, isAllWorks] = [isListed('section-kind'), isListed('all-works')];
+const isSectionKind = isListed('section-kind');
+export const isAllWorks = isListed('all-works');
 const JOINT = wordPattern('[,/&()]| (?:<and>|<or>|<for>) (?:<article> )?|^<for> ', 'gi');
 
 /** `Chamber music`, `Works for piano`, `Songs and choruses`: no work is called so, as one may be `Greek Songs`. */

@@ -29,7 +29,7 @@ export function valueOf({ subfields }: Pick<DataField, 'subfields'>, code: strin
   return undefined;
 }
 
-/** Every rule asks this of every subfield, and a comparison is several times faster than a search. */
+/** Every rule asks this of every subfield, and most ask for one code, which needs no search. */
 const isAmong = (code: string, codes: string): boolean =>
   codes.length === 1 ? code === codes : codes.includes(code);
 

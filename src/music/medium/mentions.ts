@@ -2,7 +2,7 @@
 import { alternatives, readTable } from '../../support/tables.js';
 import { lazy, sole } from '../../support/values.js';
 import { isListed } from '../../support/word-lists.js';
-import type { PerformerWord } from './performer-words.js';
+import { familyOf, type PerformerWord } from './performer-words.js';
 
 /** A performer before its neighbours settle what an ambiguous word means. */
 export interface Mention extends Omit<PerformerWord, 'plural'> {
@@ -20,6 +20,8 @@ export const sectionOf = (term: string): Mention => ({ ...mentionOf(term), count
 
 /** The likeliest SEKO term. */
 export const termOf = (mention: Mention | undefined): string => mention?.terms[0] ?? mention?.label ?? '';
+
+export const isVoice = (mention: Mention): boolean => familyOf(termOf(mention)) === 'voice';
 
 export function withLast(mentions: Mention[], change: (last: Mention) => Partial<Mention>): Mention[] {
   return mentions.map((each, index) => (index === mentions.length - 1 ? { ...each, ...change(each) } : each));

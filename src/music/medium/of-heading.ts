@@ -3,8 +3,7 @@ import { PERFORMER_PARTS } from '../../model/medium.js';
 import { isListed, wordPattern } from '../../support/word-lists.js';
 import { fold } from '../../support/words.js';
 import type { Vocabulary } from '../../vocab/vocabulary.js';
-import { mentionOf, termOf, type Mention } from './mentions.js';
-import { familyOf } from './performer-words.js';
+import { isVoice, mentionOf, termOf, type Mention } from './mentions.js';
 import { MediumReader } from './recognise.js';
 
 const WORKS = wordPattern('^<any-music> |[ -]?<any-music>$');
@@ -17,9 +16,6 @@ const FOR = wordPattern('^<for> ');
 /** `Yksinlaulut (lauluääni ja piano)`. One word, as in `Songs (piano)`, may be only the accompaniment. */
 const IN_BRACKETS = /\(([^()\d ]+ [^()\d]+)\)$/;
 const [isOrchestral, playsAlone] = [isListed('orchestral'), isListed('plays-alone')];
-
-export const hasVoice = (mentions: Mention[]): boolean =>
-  mentions.some((each) => familyOf(termOf(each)) === 'voice');
 
 /** `Violin works` and `Kuoroteokset` leave out whoever accompanies, and `Piano and organ` may be for either. */
 function isWhole(mentions: Mention[]): boolean {
@@ -37,7 +33,7 @@ function performersIn(heading: string, reader: MediumReader): Mention[] {
   if (ACCOMPANIED_SONGS().test(words)) return reader.whole(words.replace(ACCOMPANIED_SONGS(), 'lauluääni, '));
   const ofSongs = words.replace(SONGS(), '').replace(FOR(), '');
   const mentions = reader.whole(ofSongs);
-  return ofSongs === words || hasVoice(mentions) ? mentions : [];
+  return ofSongs === words || mentions.some(isVoice) ? mentions : [];
 }
 
 /** Nothing unless the heading names all the performers, and says no more than that. */

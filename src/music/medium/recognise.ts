@@ -3,8 +3,7 @@ import { PERFORMER_PARTS } from '../../model/medium.js';
 import { isDefined } from '../../support/values.js';
 import { isListed, wordPattern } from '../../support/word-lists.js';
 import { Text } from '../tokens.js';
-import { mentionOf, noting, termOf, type Mention } from './mentions.js';
-import { familyOf } from './performer-words.js';
+import { isVoice, mentionOf, noting, termOf, type Mention } from './mentions.js';
 import { describesChoir, PerformerReader, REMARK, type Performers } from './performers.js';
 
 /** The tokens between two joints. */
@@ -86,8 +85,8 @@ export class MediumReader extends PerformerReader {
       const found = this.piece(text, piece, mentions.at(-1));
       const isWhole = found?.to === piece.to;
       // The `a` in `for a Friend` is no alto.
-      const mayEndHere = found && !takesAll && !isArticle(text.slice(piece.from, found.to));
-      if (found && (isWhole || mayEndHere)) {
+      const mayEndAt = (to: number): boolean => !takesAll && !isArticle(text.slice(piece.from, to));
+      if (found && (isWhole || mayEndAt(found.to))) {
         mentions = found.isRemark ? noting(mentions, text.slice(piece.from, found.to)) : mentions;
         mentions.push(...(piece.joint === 'or' && at > from ? asAlternative(found.value) : found.value));
         sure = { to: found.to, value: mentions };
@@ -144,7 +143,7 @@ export class MediumReader extends PerformerReader {
         text.slice(from, to).length > 2
           ? this.piece(text, { from, to, joint: 'comma' }, undefined)
           : undefined;
-      singers.push(...(found?.value.filter((each) => familyOf(termOf(each)) === 'voice') ?? []));
+      singers.push(...(found?.value.filter(isVoice) ?? []));
       at = to;
     }
     const orchestra = termOf(named.at(-1)).endsWith('orkesteri') ? named : [...named, mentionOf('orkesteri')];

@@ -5,7 +5,7 @@ import { date } from '../../../music/description/facts.js';
 import { afterBullet } from '../../../music/description/reading.js';
 import type { Span } from '../../../music/description/spans.js';
 import { headingForm } from '../../../music/typed-names.js';
-import { isListed } from '../../../support/word-lists.js';
+import { isAllWorks } from '../sections.js';
 import type { Line } from '../sources/document.js';
 
 export interface ReadLine extends Line {
@@ -69,8 +69,6 @@ export function isProse(line: ReadLine): boolean {
     ? words.length >= SHORTEST_SENTENCE || !has(line, FACTS)
     : words.length >= SHORTEST_PARAGRAPH;
 }
-
-const isAllWorks = isListed('all-works');
 
 /** `Jean Sibelius (1865–1957)`, but not `Werkverzeichnis Jean Sibelius (1865–1957)`. */
 export function namesComposer(line: ReadLine): boolean {

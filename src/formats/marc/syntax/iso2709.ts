@@ -49,7 +49,7 @@ interface Layout {
   sound: boolean;
 }
 
-/** The number that some digits spell. Cutting them out first would take several times as long. */
+/** The number that some digits spell, without making a string of them for each field. */
 function numberIn(text: string, from: number, to: number): number {
   let number = 0;
   for (let at = from; at < to; at++) number = number * 10 + text.charCodeAt(at) - ZERO;
